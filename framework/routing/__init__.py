@@ -47,7 +47,7 @@ from framework.routing.plan import (
 )
 from framework.routing.pool import RoutePool, new_pool, prune_pool, remember_plan, remember_route
 from framework.routing.problem import Formulation, Routes, RoutingProblem
-from framework.routing.solutions import new_plan, offer_plan, plan_score, routes_of
+from framework.routing.solutions import first_plan, new_plan, offer_plan, plan_score, routes_of, running_cost
 
 __all__ = [
     "ALL_MOVES",
@@ -80,6 +80,7 @@ __all__ = [
     "cost_change",
     "departure",
     "extend",
+    "first_plan",
     "insert",
     "insert_greedily",
     "insertion_delta",
@@ -99,6 +100,7 @@ __all__ = [
     "replace",
     "rollback",
     "routes_of",
+    "running_cost",
     "set_route",
     "splice_cost",
     "table",

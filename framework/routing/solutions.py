@@ -7,6 +7,7 @@ import numpy as np
 from framework.core.problem import Score
 from framework.core.run import Run
 from framework.routing.editing import clear, set_route
+from framework.routing.insertion import insert_greedily
 from framework.routing.plan import NODE, Plan, allocate_plan
 from framework.routing.problem import Routes, RoutingProblem
 
@@ -22,6 +23,19 @@ def new_plan(problem: RoutingProblem, routes: Routes | None = None) -> Plan:
         for route, tasks in enumerate(routes):
             set_route(problem.data, plan, route, np.array(tasks, NODE))
     return plan
+
+
+def first_plan(run: Run) -> Plan:
+    """The run's initial solution, if it has one, with the other tasks inserted greedily."""
+    plan = new_plan(run.problem, run.initial)
+    waiting = plan.unserved[: plan.state["unserved"]]
+    insert_greedily(run.problem.data, plan, run.rng.permutation(waiting))
+    return plan
+
+
+def running_cost(problem: RoutingProblem, cost: float, route_sizes: np.ndarray) -> float:
+    """A cost less the routes' fixed costs, which would swamp any share taken of it."""
+    return max(0.0, cost - problem.fixed_cost * int(np.count_nonzero(route_sizes)))
 
 
 def routes_of(plan: Plan) -> Routes:

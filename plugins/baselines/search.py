@@ -47,11 +47,9 @@ class Search:
     def __init__(self, run: Run, neighbours: int = 0) -> None:
         self.run, self.problem, self.rng = run, run.problem, run.rng
         self.data, self.control = run.problem.data, run.control
-        self.plan = routing.new_plan(run.problem, run.initial)
+        self.plan = routing.first_plan(run)
         self.scratch = np.zeros(run.problem.size, NODE)
         self._neighbours = neighbours
-        waiting = self.plan.unserved[: self.plan.state["unserved"]]
-        routing.insert_greedily(self.data, self.plan, self.rng.permutation(waiting))
         self.best = Solution(run.problem.size + 1, 0.0, self.scratch)
         self.first = self.keep()
 
@@ -148,8 +146,8 @@ class Search:
         return solution.routes_by(self.data.travel[self.rng.integers(self.problem.size)])
 
     def running_cost(self, solution: Solution) -> float:
-        """The cost less the routes' fixed costs, which would swamp any share taken of it."""
-        return max(0.0, solution.cost - self.problem.fixed_cost * np.count_nonzero(solution.sizes))
+        """`routing.running_cost` of a solution."""
+        return routing.running_cost(self.problem, solution.cost, solution.sizes)
 
     def _recruit(self, elite: Elite) -> None:
         for _ in range(elite.capacity - 1):

@@ -95,6 +95,7 @@ class Hfoa(Algorithm):
         low=1,
         high=MOST_NEIGHBOURS,
         tune=(2, 25),
+        when={"restarts": [True]},
     )
     gather_every: int = parameter(
         3,
@@ -109,7 +110,9 @@ class Hfoa(Algorithm):
         low=0,
         tune=(0.02, 2),
         log=True,
+        when={"restarts": [True]},
     )
+    restarts: bool = parameter(True, "Restart a stalled fly; if not, it searches every column again.")
 
     def solve(self, run: Run) -> None:
         """Hatch the swarm, and let it search until the budget ends."""

@@ -11,7 +11,7 @@ import numpy as np
 
 from framework import Run
 from framework.jit import record
-from framework.routing import offer_plan
+from framework.routing import offer_plan, running_cost
 from plugins.hfoa.decoder import RULES
 from plugins.hfoa.matrix import new_matrix
 from plugins.hfoa.nih import nearest_insertion
@@ -40,6 +40,7 @@ class Flight:
             vision_tries=hfoa.vision * hfoa.vision_tries,
             neighbours=min(hfoa.neighbours, run.problem.size - 1),
             field_of_view=hfoa.field_of_view,
+            restarts=hfoa.restarts,
             scatter=hfoa.scatter,
             margin=0.0,
             moves=move_set(hfoa.two_opt, hfoa.or_opt, hfoa.two_opt_star),
@@ -82,7 +83,6 @@ class Flight:
     def _margin(self, fly: int) -> float:
         """How much worse than its last perch a fly's next one may be, on average."""
         problem, best = self.run.problem, self.swarm.best_plan
-        fixed = problem.fixed_cost * np.count_nonzero(best.routes["size"])
-        cost_per_task = (best.routes["cost"].sum() - fixed) / problem.size
+        cost = running_cost(problem, best.routes["cost"].sum(), best.routes["size"])
         boldness = _BOLDNESS if fly % 2 and best.state["unserved"] else 1
-        return boldness * self.hfoa.tolerance * cost_per_task
+        return boldness * self.hfoa.tolerance * (cost / problem.size)

@@ -11,7 +11,7 @@ from plugins.hfoa.matrix import Matrix, copy_genes, undo
 from plugins.hfoa.postoptimisation import post_optimise
 from plugins.hfoa.restart import perches_here, scatter
 from plugins.hfoa.strategies import T_RE, T_SP, W_SP, Move, draw_move, make_move
-from plugins.hfoa.swarm import Swarm, advance, note_location, take_from_agenda
+from plugins.hfoa.swarm import Swarm, advance, note_location, reopen_agenda, take_from_agenda
 
 # A turn is a fixed amount of work, so it is short at any size and never depends on the clock.
 _STEPS_PER_TURN = 500
@@ -29,7 +29,10 @@ def forage(
             note_location(matrix, swarm, fly)
             if not spend(control):
                 break
-            _restart(data, matrix, swarm, settings, control, fly)
+            if settings.restarts:
+                _restart(data, matrix, swarm, settings, control, fly)
+            else:
+                reopen_agenda(state, agenda)
             continue
         task = take_from_agenda(state, agenda, control)
         if _smell(data, matrix, swarm, settings, control, fly, task):

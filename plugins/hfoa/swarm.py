@@ -83,6 +83,13 @@ def _add_to_agenda(fly: Record, agenda: np.ndarray, task: int) -> None:
         fly.open += 1
 
 
+@compiled
+def reopen_agenda(fly: Record, agenda: np.ndarray) -> None:
+    """Have the fly search every column again."""
+    for task in range(len(agenda)):
+        _add_to_agenda(fly, agenda, task)
+
+
 @inlined
 def take_from_agenda(fly: Record, agenda: np.ndarray, control: Record) -> int:
     """Draw the column to search next."""

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
-from framework.routing import RoutingProblem, insert_greedily, new_plan, offer_plan
+from framework.routing import RoutingProblem, first_plan, offer_plan
 from plugins.sisr.campaign import Campaign
 from plugins.sisr.team import Team
 from plugins.sisr.workspace import new_settings, new_workspace
@@ -45,14 +45,11 @@ class Sisr(Algorithm):
         importlib.import_module("highspy")
 
     def solve(self, run: Run) -> None:
-        problem = run.problem
-        best = new_plan(problem, run.initial)
-        unserved = best.unserved[: best.state["unserved"]]
-        insert_greedily(problem.data, best, run.rng.permutation(unserved))
+        best = first_plan(run)
         offer_plan(run, best)
         if run.should_stop():
             return
         settings = new_settings(self.mean_removed, self.max_string, self.blink_rate, self.tail_rate)
         with ThreadPoolExecutor(self.threads) as executor:
-            team = Team(run, new_workspace(problem, settings), self.threads, executor)
+            team = Team(run, new_workspace(run.problem, settings), self.threads, executor)
             Campaign(run, team, best, self.start_temperature, self.end_temperature).conduct()

@@ -17,6 +17,7 @@ from framework.routing import (
     offer_plan,
     prune_pool,
     remember_plan,
+    running_cost,
     total_cost,
 )
 from plugins.sisr.annealing import anneal
@@ -98,8 +99,8 @@ class Annealer:
 
     def _set_prices(self, cooling: Cooling, share: float, penalty: float) -> None:
         problem, best = self._run.problem, self._best
-        cost = total_cost(best) - problem.fixed_cost * np.count_nonzero(best.routes["size"])
-        scale = self._scale(max(cost, 0.0) / max(1, problem.size - best.state["unserved"]))
+        cost = running_cost(problem, total_cost(best), best.routes["size"])
+        scale = self._scale(cost / max(1, problem.size - best.state["unserved"]))
         fee = scale * cooling.route_fee * max(0.0, 1 - share / _FEE_ENDS_AT)
         for chain in self._team.chains:
             settings = chain.work.settings
