@@ -1,24 +1,47 @@
 """The solver time that pruning saves in a study, and what it costs in held-out quality.
 
-    python benchmarks/pruning.py    # about 2 minutes on 2 cores
+    python benchmarks/pruning.py    # about 7 minutes on 2 cores
 
-The same study runs with pruning and without. The target is half the time at the same quality.
+The same study runs with pruning and without, under several seeds of the sampler: the luck of one
+study is larger than the effect on its winner. The target is half the time at the same quality.
 """
 
 from __future__ import annotations
 
 import argparse
-import functools
 import tempfile
-from pathlib import Path
 
-from framework.experiment.bench.store import RunStore
+import pandas as pd
+from scipy import stats
+
 from framework.experiment.executors import open_executor
 from framework.experiment.tuning import plan_study, run_study
-from framework.experiment.tuning.holdout import meet_defaults
 from framework.tracking.settings import Tracking
 
 OFF = Tracking(enabled=False)
+
+
+def measure(options: argparse.Namespace) -> pd.DataFrame:
+    """A row for each study. They share a folder, so a run that two of them need is made once."""
+    rows = []
+    with tempfile.TemporaryDirectory() as folder, open_executor(jobs=options.jobs) as executor:
+        for seed in range(1, options.studies + 1):
+            for pruning in ("on", "off"):
+                plan = plan_study(
+                    options.algo,
+                    options.problem,
+                    trials=options.trials,
+                    budget={"seconds": options.seconds},
+                    holdout_seeds=5,
+                    pruning=pruning == "on",
+                    seed=seed,
+                )
+                name = f"{pruning}-{seed}"
+                tuned = run_study(plan, folder, executor, OFF, study=name, plots=False, quiet=True)
+                gap = tuned.test.mean_gap if tuned.test else 0.0
+                rows.append((seed, pruning, tuned.solver_seconds, gap))
+    table = pd.DataFrame(rows, columns=["seed", "pruning", "seconds", "held_out_gap"])
+    return table.pivot(index="seed", columns="pruning")
 
 
 def main() -> None:
@@ -28,28 +51,17 @@ def main() -> None:
     parser.add_argument("--problem", default="fssp")
     parser.add_argument("--trials", type=int, default=50)
     parser.add_argument("--seconds", type=float, default=0.1, help="of each run")
-    parser.add_argument("--seed", type=int, default=1, help="of the sampler")
+    parser.add_argument("--studies", type=int, default=5, help="with pruning, and as many without")
     parser.add_argument("--jobs", type=int, default=2)
-    options = parser.parse_args()
-    plan = functools.partial(
-        plan_study,
-        problem=options.problem,
-        trials=options.trials,
-        budget={"seconds": options.seconds},
-        seed=options.seed,
+    table = measure(parser.parse_args())
+    seconds, gaps = table["seconds"].sum(), table["held_out_gap"]
+    print(table.round(3).to_string())
+    print(f"Pruning saved {1 - seconds['on'] / seconds['off']:.0%} of the solver time.")
+    print(
+        f"Mean held-out gap: {gaps['on'].mean():.2f}% with it, {gaps['off'].mean():.2f}% without."
     )
-    studies = {}
-    with tempfile.TemporaryDirectory() as root, open_executor(jobs=options.jobs) as executor:
-        for label, pruning in {"on": True, "off": False}.items():
-            planned = plan(options.algo, pruning=pruning)
-            tuned = run_study(planned, Path(root, label), executor, OFF, plots=False, quiet=True)
-            runs = sum(len(trial.intermediate_values) for trial in tuned.trials)
-            print(f"Pruning {label}: {runs} runs, {tuned.solver_seconds:.1f} s. {tuned.verdict}")
-            studies[label] = tuned
-        on, off = studies["on"], studies["off"]
-        duel = meet_defaults(plan(off.winner), on.winner, RunStore(Path(root, "duel")), executor)
-    print(f"Pruning saved {1 - on.solver_seconds / off.solver_seconds:.0%} of the solver time.")
-    print(f"Its winner against the winner without pruning: {duel.evidence}.")
+    low, high = stats.ttest_rel(gaps["on"], gaps["off"]).confidence_interval()
+    print(f"95% interval of the difference: {low:.2f} to {high:.2f} points.")
 
 
 if __name__ == "__main__":

@@ -22,7 +22,8 @@ from framework.experiment.tuning.plan import StudyPlan
 from framework.experiment.tuning.sampling import propose, trial_of
 from framework.experiment.tuning.space import Values
 
-PRUNING_P_VALUE = 0.1
+PRUNING_P_VALUE = 0.2
+"""Lax on purpose: a trial that is cut by chance is seldom far ahead of the best."""
 TRIALS_AT_ONCE = 4
 """More workers than this share trials: a sampler cannot learn from those that have not ended."""
 
