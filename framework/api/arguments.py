@@ -9,7 +9,7 @@ from typing import Any
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.errors import InputError
-from framework.experiment.paths import expand_path
+from framework.core.paths import expand_path
 from framework.tracking.settings import Tracking
 
 

@@ -10,12 +10,12 @@ from framework.api.arguments import as_budget, as_tracking, optional_path
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.errors import InputError
+from framework.core.paths import expand_path
 from framework.core.plugin_file import PluginFile
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
-from framework.experiment.job import Job
-from framework.experiment.paths import expand_path
+from framework.experiment.lone_run import LoneRun
 from framework.experiment.variants import resolve_algorithm
 
 Plugin = TypeVar("Plugin", bound=type | str | Path)
@@ -98,8 +98,8 @@ def solve(
         "initial": initial if isinstance(initial, str | Path) else None,
     }
     start = _solution(initial, problem)
-    job = Job(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
-    return job.run(optional_path(output_dir), observers).result
+    lone = LoneRun(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
+    return lone.run(optional_path(output_dir), observers).result
 
 
 def _solution(initial: Any, problem: Problem) -> Any:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from framework.cli import config as settings
+from framework.cli import settings
 from framework.cli.presets import built_in_presets, compose_with_preset
 from framework.cli.report import print_verdict
 from framework.cli.status import Status

@@ -9,7 +9,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from framework.cli import config as settings
+from framework.cli import settings
+from framework.cli.config import compose
 from framework.cli.overrides import parse
 from framework.cli.status import Status
 from framework.cli.usage import answered, print_rows, split_flags
@@ -35,7 +36,7 @@ The exit status is 1 for a broken contract or rule, and 3 for a valid but incomp
 def main(arguments: list[str]) -> int:
     """Run the command."""
     flags = split_flags(arguments)
-    config = settings.compose("check", flags.overrides)
+    config = compose("check", flags.overrides)
     if answered(flags, "check", config, USAGE):
         return Status.DONE
     keys = {parse(argument).key_or_group for argument in flags.overrides}

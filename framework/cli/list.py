@@ -10,6 +10,7 @@ from framework.cli.overrides import parse
 from framework.cli.status import Status
 from framework.cli.usage import parameter_rows, print_rows, split_flags
 from framework.core.errors import InputError
+from framework.core.parameters import changed_settings
 from framework.core.registry import Registry
 from framework.experiment.variants import built_in_variants, resolve_algorithm
 
@@ -76,9 +77,7 @@ def _changes(variant: str) -> str:
         algorithm = resolve_algorithm(variant)
     except InputError as error:
         return f"Not usable: {error}"
-    specs = algorithm.specs()
-    changed = (f"{k}={v}" for k, v in algorithm.as_dict().items() if v != specs[k].default)
-    return f"{algorithm.name} with {', '.join(changed) or 'its defaults'}"
+    return f"{algorithm.name} with {', '.join(changed_settings(algorithm)) or 'its defaults'}"
 
 
 def _first_line(documented: type) -> str:

@@ -6,7 +6,7 @@ import shlex
 
 from framework.cli.status import Status
 from framework.core.errors import InputError
-from framework.experiment.paths import expand_path
+from framework.core.paths import expand_path
 from framework.scaffold import write_plugin
 
 USAGE = """Usage: python -m framework new-plugin NAME [--problem] [output_dir=DIR]

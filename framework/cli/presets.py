@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from framework.cli import config as settings
 from framework.cli import overrides
-from framework.core.errors import InputError
-from framework.experiment.paths import expand_path
+from framework.cli.config import compose
+from framework.core.errors import InputError, require_format_version
+from framework.core.paths import expand_path
 from framework.files import read_yaml
 from framework.own_packages import CONF_DIR
 
@@ -31,17 +31,17 @@ def compose_with_preset(config_name: str, arguments: Sequence[str]) -> dict[str,
     # Hydra would take `experiment` for a config group, since conf/ has a folder of that name.
     arguments = [a for a in arguments if overrides.parse(a).key_or_group != "experiment"]
     if given.get("experiment") is None:
-        return settings.compose(config_name, arguments)
+        return compose(config_name, arguments)
     path = _find(str(given["experiment"]))
     preset = _read(path)
-    known = settings.compose(config_name, [])
+    known = compose(config_name, [])
     for key in preset.keys() - known.keys():
         raise InputError(f"{path}: {InputError.unknown('option', key, known)}")
     if _LIMITS & given.keys():
         preset.pop("budget", None)  # Or the preset's limit would still stop the runs.
     preset["experiment"] = str(given["experiment"])
     choices = [choice for group in _GROUPS for choice in _choice(group, preset, given)]
-    return settings.compose(config_name, [*choices, *arguments], _beside(path.parent, preset))
+    return compose(config_name, [*choices, *arguments], _beside(path.parent, preset))
 
 
 def _find(name: str) -> Path:
@@ -58,11 +58,7 @@ def _read(path: Path) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise InputError(f"{path}: it needs lines such as `algos: [NAME, NAME]`.")
     preset = {str(key).casefold(): value for key, value in content.items() if value is not None}
-    if (version := preset.pop("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
-        raise InputError(
-            f"{path}: it has format version {version}, and this routebench reads "
-            f"{FORMAT_VERSION}. Upgrade routebench."
-        )
+    require_format_version(path, preset.pop("format_version", FORMAT_VERSION), FORMAT_VERSION)
     return preset
 
 

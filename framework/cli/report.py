@@ -7,17 +7,19 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from framework.cli import config as settings
+from framework.cli import settings
+from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import answered, split_flags
 from framework.core.errors import InputError
-from framework.experiment.bench.plan import digest
+from framework.core.paths import expand_path
+from framework.experiment.bench.keys import digest
 from framework.experiment.bench.store import RunStore
 from framework.experiment.output import OUTPUTS, safe_name, writable_folder
-from framework.experiment.paths import expand_path
 from framework.report.comparison import Comparison
 from framework.report.loose_runs import compare_files
 from framework.tracking.search import download_runs
+from framework.tracking.settings import cause_of
 from framework.tracking.store import Store
 
 if TYPE_CHECKING:
@@ -40,7 +42,7 @@ def main(arguments: list[str]) -> int:
     # A filter has quotes and signs of its own, so it does not go through Hydra.
     where = [item.removeprefix("where=") for item in flags.overrides if item.startswith("where=")]
     rest = [i for i in flags.overrides if i not in folders and not i.startswith("where=")]
-    config = settings.compose("report", rest) | ({"where": where[-1]} if where else {})
+    config = compose("report", rest) | ({"where": where[-1]} if where else {})
     if answered(flags, "report", config, USAGE):
         return Status.DONE
     if len(folders) + bool(where) > 1:
@@ -90,7 +92,7 @@ def _from_mlflow(config: Mapping[str, Any]) -> list[Comparison]:
         try:
             files = download_runs(Store(tracking), config["where"], Path(folder))
         except Exception as error:
-            cause = (str(error) or type(error).__name__).splitlines()[0]
+            cause = cause_of(error)
             raise InputError(f"Cannot read the runs in {tracking.shown}: {cause}") from None
         comparisons = compare_files(files)
     if not comparisons:

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from framework.cli import config as settings
+from framework.cli import settings
+from framework.cli.config import compose
 from framework.cli.main import COMMANDS, report_error
 from framework.cli.overrides import expand_sweeps
 from framework.cli.progress import ProgressBar
@@ -15,7 +16,7 @@ from framework.cli.summary import print_summary
 from framework.cli.usage import answered, print_rows, split_flags
 from framework.core.errors import InputError, RunError
 from framework.core.problem import Problem
-from framework.experiment.job import Job
+from framework.experiment.lone_run import LoneRun
 from framework.experiment.output import safe_name, writable_folder
 
 USAGE = """
@@ -31,23 +32,23 @@ Usage: python -m framework [COMMAND] [key=value ...] [-m] [--cfg job] [--help]
 def main(arguments: list[str]) -> int:
     """Run the command."""
     flags = split_flags(arguments)
-    runs = expand_sweeps(flags.overrides) if flags.multirun else [flags.overrides]
-    if not runs:
+    sweep = expand_sweeps(flags.overrides) if flags.multirun else [flags.overrides]
+    if not sweep:
         raise InputError("The sweep has no values.")
-    configs = [settings.compose("solve", overrides) for overrides in runs]
+    configs = [compose("solve", overrides) for overrides in sweep]
     if answered(flags, "solve", configs[0], USAGE):
         if flags.help:
             print_rows("Commands (each takes --help)", list(COMMANDS.items()))
         return Status.DONE
     problems: dict[str, Problem] = {}
-    jobs = [_job(config, problems) for config in configs]
+    runs = [_lone_run(config, problems) for config in configs]
     output_dir = settings.path_from(configs[0], "output_dir")
     if flags.multirun:
-        return _run_all(jobs, runs, writable_folder(output_dir, "multirun"))
-    return _run(jobs[0], output_dir)
+        return _run_all(runs, sweep, writable_folder(output_dir, "multirun"))
+    return _run(runs[0], output_dir)
 
 
-def _job(config: Mapping[str, Any], problems: dict[str, Problem]) -> Job:
+def _lone_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> LoneRun:
     # The quick checks come before the instance is read.
     algorithm, budget = settings.algorithm_from(config), settings.budget_from(config)
     tracking, plots = settings.tracking_from(config), settings.switch("plots", config["plots"])
@@ -57,7 +58,7 @@ def _job(config: Mapping[str, Any], problems: dict[str, Problem]) -> Job:
     problem, start = problems[key], settings.path_from(config, "initial")
     initial = problem.read_solution(start) if start else None
     sources = {name: config[name] for name in ("instance", "initial", "data_dir")}
-    return Job(problem, algorithm, budget, config["seed"], tracking, plots, initial, sources)
+    return LoneRun(problem, algorithm, budget, config["seed"], tracking, plots, initial, sources)
 
 
 def _problem(config: Mapping[str, Any]) -> Problem:
@@ -70,24 +71,24 @@ def _problem(config: Mapping[str, Any]) -> Problem:
         raise
 
 
-def _run(job: Job, output_dir: Path | None) -> Status:
-    with ProgressBar(f"{job.algorithm.name} on {job.problem.instance}") as bar:
-        outcome = job.run(output_dir, [bar], bar.announce)
-    print_summary(outcome, job.tracking)
-    if outcome.interrupted:
+def _run(lone: LoneRun, output_dir: Path | None) -> Status:
+    with ProgressBar(f"{lone.algorithm.name} on {lone.problem.instance}") as bar:
+        saved = lone.run(output_dir, [bar], bar.announce)
+    print_summary(saved, lone.tracking)
+    if saved.interrupted:
         return Status.INTERRUPTED
-    return Status.DONE if outcome.result.feasible else Status.INCOMPLETE
+    return Status.DONE if saved.result.feasible else Status.INCOMPLETE
 
 
-def _run_all(jobs: Sequence[Job], runs: Sequence[Sequence[str]], folder: Path) -> Status:
+def _run_all(runs: Sequence[LoneRun], sweep: Sequence[Sequence[str]], folder: Path) -> Status:
     """A run that fails does not stop the others; Ctrl-C does."""
-    shared = set(runs[0]).intersection(*runs)
+    shared = set(sweep[0]).intersection(*sweep)
     statuses = set()
-    for number, (job, overrides) in enumerate(zip(jobs, runs, strict=True)):
+    for number, (lone, overrides) in enumerate(zip(runs, sweep, strict=True)):
         swept = " ".join(override for override in overrides if override not in shared)
-        print(f"[{number + 1}/{len(jobs)}] {swept}", flush=True)
+        print(f"[{number + 1}/{len(runs)}] {swept}", flush=True)
         try:
-            statuses.add(_run(job, folder / safe_name(f"{number} {swept}")))
+            statuses.add(_run(lone, folder / safe_name(f"{number} {swept}")))
         except RunError as error:
             statuses.add(report_error(error))
         if Status.INTERRUPTED in statuses:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from framework.core.result import Result
-from framework.experiment.job import Outcome
+from framework.experiment.lone_run import SavedRun
 from framework.tracking.settings import Tracking
 
 
-def print_summary(outcome: Outcome, tracking: Tracking) -> None:
+def print_summary(saved: SavedRun, tracking: Tracking) -> None:
     """The objective and its parts, the gap, the time, and where everything is."""
-    result, files = outcome.result, outcome.files
+    result, files = saved.result, saved.files
     rows = [("objective", _objective(result))]
     rows += [(f"  {name}", f"{value:.7g}") for name, value in result.parts.items()]
     if result.unserved:
@@ -21,11 +21,11 @@ def print_summary(outcome: Outcome, tracking: Tracking) -> None:
     rows.append(("time", f"{result.runtime_seconds:.2f} s, {effort}"))
     rows.append(("folder", str(files[0].parent)))
     rows.append(("files", ", ".join(file.name for file in files)))
-    if outcome.tracked:
+    if saved.tracked:
         rows.append(("MLflow", f"{tracking.shown} (the ui command opens it)"))
     elif tracking.enabled:
         rows.append(("MLflow", "not logged"))
-    ending = ": interrupted, with the best so far" if outcome.interrupted else ""
+    ending = ": interrupted, with the best so far" if saved.interrupted else ""
     print(f"{result.algorithm} on {result.problem} {result.instance}, seed {result.seed}{ending}")
     width = max(len(name) for name, _ in rows)
     for name, text in rows:

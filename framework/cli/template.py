@@ -9,8 +9,8 @@ from pathlib import Path
 from framework.cli.config import command_registry
 from framework.cli.status import Status
 from framework.core.errors import InputError
+from framework.core.paths import expand_path
 from framework.core.problem import Problem
-from framework.experiment.paths import expand_path
 from framework.files import Table, write_csv, write_workbook
 
 DEFAULT_PATH = "template.xlsx"

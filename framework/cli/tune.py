@@ -8,12 +8,13 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from framework.cli import config as settings
-from framework.cli import overrides
+from framework.cli import overrides, settings
 from framework.cli.bench import executor_from
+from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import answered, print_rows, split_flags
 from framework.core.errors import InputError
+from framework.core.parameters import changed_settings
 from framework.experiment.output import OUTPUTS, safe_name
 from framework.experiment.tuning import StudyPlan, Tuned, plan_study, run_study
 from framework.tracking.settings import without_passwords
@@ -39,7 +40,7 @@ def main(arguments: list[str]) -> int:
     flags = split_flags(arguments)
     if flags.multirun:
         raise InputError("tune takes no -m. For a grid, write sampler=grid space.NAME=[A,B,C].")
-    config = settings.compose("tune", flags.overrides)
+    config = compose("tune", flags.overrides)
     if answered(flags, "tune", config, USAGE):
         return Status.DONE
     tracking, plan = settings.tracking_from(config), _plan(config, flags.overrides)
@@ -96,11 +97,8 @@ def _print_outcome(plan: StudyPlan, tuned: Tuned) -> None:
     print_rows("Winner", [(k, str(v), f"(default {defaults[k]})") for k, v in changed.items()])
     print(tuned.verdict)
     problem, variant = plan.train[0].problem, tuned.variant
-    specs = problem.options.specs()
     setting = [f"problem={problem.name}"]
-    setting += [
-        f"problem.{k}={v}" for k, v in problem.options.as_dict().items() if v != specs[k].default
-    ]
+    setting += [f"problem.{option}" for option in changed_settings(problem.options)]
     print(f"\nThe files are in {variant.parent}. To use the winner, and to browse the study:")
     print(" ", shlex.join(["python", "-m", "framework", f"algo={variant}", *setting]))
     print(" ", shlex.join(["optuna-dashboard", without_passwords(tuned.storage)]))

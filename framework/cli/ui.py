@@ -16,11 +16,12 @@ from typing import IO
 
 import psutil
 
-from framework.cli import config as settings
+from framework.cli import settings
+from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import answered, split_flags
 from framework.core.errors import InputError, RunError
-from framework.tracking.settings import Tracking
+from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store
 
 USAGE = "Usage: python -m framework ui [key=value ...]\n\nServes MLflow's interface until Ctrl-C."
@@ -30,7 +31,7 @@ HOST = "127.0.0.1"
 def main(arguments: list[str]) -> int:
     """Run the command."""
     flags = split_flags(arguments)
-    config = settings.compose("ui", flags.overrides)
+    config = compose("ui", flags.overrides)
     if answered(flags, "ui", config, USAGE):
         return Status.DONE
     tracking, browse = settings.tracking_from(config), settings.switch("browser", config["browser"])
@@ -67,7 +68,7 @@ def _runs_page(tracking: Tracking) -> str:
     try:
         return Store(tracking).runs_page()
     except Exception as error:
-        raise InputError(f"Cannot open {tracking.shown}: {str(error).splitlines()[0]}") from None
+        raise InputError(f"Cannot open {tracking.shown}: {cause_of(error)}") from None
 
 
 def _free_port(wanted: object) -> int:

@@ -1,4 +1,4 @@
-"""The two ways that a command ends badly."""
+"""The two ways that a command ends badly, and the messages that many places share."""
 
 from __future__ import annotations
 
@@ -25,3 +25,12 @@ class InputError(ValueError):
 
 class RunError(RuntimeError):
     """An algorithm raised, or its solution did not pass the check (exit status 1)."""
+
+
+def require_format_version(source: object, found: object, known: int) -> None:
+    """Refuse stored data that another release wrote in a format that this one does not know."""
+    if str(found) != str(known):
+        raise InputError(
+            f"{source} has format version {found}, and this routebench reads {known}. "
+            "Upgrade routebench."
+        )

@@ -143,6 +143,12 @@ class Parameters:
         return {name: getattr(self, name) for name in self.specs()}
 
 
+def changed_settings(parameters: Parameters) -> list[str]:
+    """`name=value` for each field that is not at its default."""
+    specs = parameters.specs()
+    return [f"{k}={v}" for k, v in parameters.as_dict().items() if v != specs[k].default]
+
+
 @functools.cache
 def _specs_of(cls: type) -> dict[str, ParameterSpec]:
     hints = typing.get_type_hints(cls)

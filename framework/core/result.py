@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from framework.core.errors import InputError
+from framework.core.errors import require_format_version
 from framework.core.problem import Score
 from framework.core.run import TracePoint
 
@@ -96,12 +96,7 @@ class Result:
     def from_json(cls, content: Mapping[str, Any]) -> Result:
         """The reverse of `to_json`."""
         rest = dict(content)
-        version = rest.pop("format_version", None)
-        if version != FORMAT_VERSION:
-            raise InputError(
-                f"This result has format version {version}, and this routebench reads "
-                f"{FORMAT_VERSION}. Upgrade routebench."
-            )
+        require_format_version("This result", rest.pop("format_version", None), FORMAT_VERSION)
         for derived in ("feasible", "gap", "rpi"):
             del rest[derived]
         own = {f.name: rest.pop(f.name) for f in dataclasses.fields(cls) if f.name != "solution"}

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from framework.core.errors import InputError
+from framework.core.paths import expand_path
 from framework.core.problem import Problem
-from framework.experiment.paths import expand_path
 
 
 def load_instances(

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from framework.core.algorithm import Algorithm
-from framework.core.errors import InputError
+from framework.core.errors import InputError, require_format_version
+from framework.core.paths import expand_path
 from framework.core.registry import default_registry
-from framework.experiment.paths import expand_path
 from framework.files import read_yaml, write_atomic
 from framework.own_packages import CONF_DIR
 
@@ -57,12 +57,7 @@ def _read_variant(path: Path) -> Algorithm:
     if not isinstance(content, dict) or not content.get("name"):
         raise InputError(f"{path}: it needs a line `name: ALGORITHM`, then the parameters.")
     values = {str(key): value for key, value in content.items()}
-    version = values.pop("format_version", FORMAT_VERSION)
-    if str(version) != str(FORMAT_VERSION):
-        raise InputError(
-            f"{path}: it has format version {version}, and this routebench reads "
-            f"{FORMAT_VERSION}. Upgrade routebench."
-        )
+    require_format_version(path, values.pop("format_version", FORMAT_VERSION), FORMAT_VERSION)
     try:
         algorithm = default_registry().algorithm_class(str(values.pop("name")))
         for name, spec in algorithm.specs().items():

@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from framework.core.errors import InputError
+from framework.core.paths import expand_path
 
 
 def find_instance(instance: str, names: Iterable[str]) -> str | Path:
@@ -21,9 +22,8 @@ def find_instance(instance: str, names: Iterable[str]) -> str | Path:
     by_folded = {name.casefold(): name for name in names}
     if (folded := instance.strip().casefold()) in by_folded:
         return by_folded[folded]
-    # Unlike pathlib, these two never raise, whatever was typed.
-    path = Path(os.path.expanduser(instance))  # noqa: PTH111
-    if os.path.exists(path):  # noqa: PTH110
+    path = expand_path(instance)
+    if os.path.exists(path):  # noqa: PTH110  (unlike pathlib, it never raises)
         return path
     like_a_name = path.parent in {Path(name).parent for name in by_folded} and not path.suffix
     if like_a_name or not os.path.dirname(instance) + path.suffix:  # noqa: PTH120

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import codecs
-import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from framework.core.errors import InputError
+from framework.core.paths import expand_path
 from framework.files.code_pages import decode_code_page
 from framework.files.limits import MAX_FILE_BYTES, require_size
 
@@ -25,7 +25,7 @@ _MARKS = {
 def read_bytes(path: Path | str, first: int = MAX_FILE_BYTES) -> bytes:
     """The content of a file, or only its `first` bytes, or else InputError."""
     try:
-        file = Path(os.path.expanduser(path))  # noqa: PTH111  (pathlib rejects ~draft.csv)
+        file = expand_path(path)
         if file.is_dir():
             raise InputError(f"{path}: this is a folder, and a file is needed.")
         size = file.stat().st_size

@@ -47,7 +47,14 @@ from framework.routing.plan import (
 )
 from framework.routing.pool import RoutePool, new_pool, prune_pool, remember_plan, remember_route
 from framework.routing.problem import Formulation, Routes, RoutingProblem
-from framework.routing.solutions import first_plan, new_plan, offer_plan, plan_score, routes_of, running_cost
+from framework.routing.solutions import (
+    first_plan,
+    new_plan,
+    offer_plan,
+    plan_score,
+    routes_of,
+    running_cost,
+)
 
 __all__ = [
     "ALL_MOVES",

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Self
 from framework.experiment.bench.manifest import Manifest
 from framework.experiment.bench.store import RunStore
 from framework.tracking.bench_tree import BenchTree
-from framework.tracking.settings import Tracking
+from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store
 
 if TYPE_CHECKING:
@@ -56,9 +56,8 @@ class BenchTracker:
             while (step := self._steps.get()) and not self._abandoned:
                 step(tree)
         except Exception as error:
-            cause = (str(error) or type(error).__name__).splitlines()[0]
             warnings.warn(
-                f"Cannot log to MLflow at {self._tracking.shown}: {cause}\n"
+                f"Cannot log to MLflow at {self._tracking.shown}: {cause_of(error)}\n"
                 "The runs are on disk, and the same command logs them once the store works.",
                 stacklevel=1,
             )

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from framework.core.result import Result
 from framework.hookspecs import hookimpl
-from framework.tracking.settings import Tracking, without_passwords
+from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store
 
 
@@ -29,8 +29,8 @@ class MlflowObserver:
         try:
             self.run_id = Store(self._tracking).log_result(result, files)
         except Exception as error:
-            cause = without_passwords(str(error) or type(error).__name__).splitlines()[0]
             warnings.warn(
-                f"The result is on disk, but not in MLflow at {self._tracking.shown}: {cause}",
+                f"The result is on disk, but not in MLflow at {self._tracking.shown}: "
+                f"{cause_of(error)}",
                 stacklevel=1,
             )

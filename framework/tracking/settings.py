@@ -10,7 +10,7 @@ from typing import ClassVar
 from urllib.parse import quote, unquote
 
 from framework.core.parameters import Parameters, parameter
-from framework.experiment.paths import expand_path
+from framework.core.paths import expand_path
 
 DEFAULT_DATABASE = "mlflow.db"
 _SQLITE = "sqlite:///"
@@ -60,6 +60,11 @@ class Tracking(Parameters):
 def without_passwords(text: str) -> str:
     """The text, with the user and password taken out of every URI in it."""
     return re.sub(r"://[^/\s]*@", "://", text)
+
+
+def cause_of(error: BaseException) -> str:
+    """One line on why a store failed, fit to print."""
+    return without_passwords(str(error).strip() or type(error).__name__).splitlines()[0]
 
 
 def sqlite_uri(database: Path) -> str:

@@ -59,11 +59,10 @@ class Store:
         result: Result,
         files: Sequence[Path] = (),
         *,
-        parent: str | None = None,
         tags: Mapping[str, Any] | None = None,
         name: str | None = None,
     ) -> str:
-        """Log a result as a new run, under the run `parent` if given, and return the run's id.
+        """Log a result as a new run, and return the run's id.
 
         The run stays RUNNING until all of it is logged. `tags` are set as it is created, so that
         one that a crash cut short can be found again.
@@ -73,8 +72,6 @@ class Store:
         ended = round(time.time() * 1000)
         started = ended - round(result.runtime_seconds * 1000)
         all_tags = {**tags_of(result), **(tags or {})}
-        if parent is not None:
-            all_tags["mlflow.parentRunId"] = parent
         run_id = self.client.create_run(
             self.experiment_id,
             started,

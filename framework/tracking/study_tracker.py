@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from framework.tracking.search import search_runs
-from framework.tracking.settings import Tracking, without_passwords
+from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import FORMAT_VERSION, Store, flattened
 
 if TYPE_CHECKING:
@@ -103,9 +103,8 @@ class StudyTracker:
             step()
         except Exception as error:
             self._working = False
-            cause = without_passwords(str(error) or type(error).__name__).splitlines()[0]
             warnings.warn(
-                f"Cannot log to MLflow at {self._tracking.shown}: {cause}\n"
+                f"Cannot log to MLflow at {self._tracking.shown}: {cause_of(error)}\n"
                 "The study is safe, and the same command logs it once the store works.",
                 stacklevel=1,
             )

@@ -7,7 +7,7 @@ import pytest
 
 import framework
 from framework.core.run import TracePoint
-from framework.tracking.settings import Tracking
+from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import MAX_CURVE_POINTS, Store
 
 pytestmark = pytest.mark.usefixtures("toy")
@@ -46,14 +46,19 @@ def test_a_long_curve_is_thinned_and_keeps_its_end(tracking):
     trace = [TracePoint(n / 1000, n, n, 5000 - n, 0, 0) for n in range(3001)]
     result = dataclasses.replace(solve(False), trace=trace, best_known=None)
     store = Store(tracking)
-    parent = store.client.create_run(store.experiment_id).info.run_id
-    run_id = store.log_result(result, parent=parent, tags={"key": 7})
+    run_id = store.log_result(result, tags={"key": 7})
     curve = store.client.get_metric_history(run_id, "best_objective")
     assert MAX_CURVE_POINTS / 2 < len(curve) <= MAX_CURVE_POINTS
     assert max((point.step, point.value) for point in curve) == (3000, 2000)
     data = store.client.get_run(run_id).data
-    assert (data.tags["mlflow.parentRunId"], data.tags["key"]) == (parent, "7")
+    assert data.tags["key"] == "7"
     assert "gap" not in data.metrics
+
+
+def test_a_failure_is_told_in_one_line_without_the_password():
+    error = OSError("no answer from postgresql://me:secret@localhost/runs\nmore")
+    assert cause_of(error) == "no answer from postgresql://localhost/runs"
+    assert cause_of(TimeoutError()) == "TimeoutError"
 
 
 def test_the_option_outranks_the_environment_and_the_default(monkeypatch):

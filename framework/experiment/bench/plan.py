@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
-import hashlib
-import json
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -17,11 +14,11 @@ from framework.core.errors import InputError
 from framework.core.parameters import parameter
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
+from framework.experiment.bench.keys import JobKeys
 from framework.experiment.bench.manifest import Cell, InstanceFacts, Manifest
 from framework.experiment.bench.variants import Variant, resolve_variants
 from framework.experiment.executors import Job
 from framework.experiment.instances import load_instances
-from framework.experiment.sources import CodeReader
 
 MAX_RUNS = 1_000_000
 
@@ -108,46 +105,6 @@ def make_plan(
     return Plan(manifest, jobs)
 
 
-class JobKeys:
-    """Makes jobs, each with a key of all that decides its result."""
-
-    def __init__(self, timeout: float | None = None) -> None:
-        self._timeout = timeout
-        self._reader = CodeReader()
-        self._code: dict[tuple[type, type], tuple[Mapping[str, str], str]] = {}
-        self._fingerprints: dict[int, tuple[Problem, str]] = {}
-
-    def job(
-        self, problem: Problem, algorithm: Algorithm, budget: Budget, seed: int
-    ) -> tuple[str, Job]:
-        """The key and the job of one run."""
-        encoding = (
-            default_registry().encoding_class(algorithm.encoding) if algorithm.encoding else None
-        )
-        pair = type(problem), type(algorithm)
-        if pair not in self._code:
-            # A problem's package may register its compiled rules merely by importing them.
-            package = pair[0].__module__.rpartition(".")[0]
-            code = self._reader.code_of(filter(None, [*pair, encoding]), filter(None, [package]))
-            self._code[pair] = code.modules, digest(dataclasses.asdict(code))
-        if id(problem) not in self._fingerprints:
-            self._fingerprints[id(problem)] = problem, problem.fingerprint()
-        modules, code_digest = self._code[pair]
-        key = digest(
-            [
-                (problem.name, problem.options.as_dict(), self._fingerprints[id(problem)][1]),
-                (algorithm.name, algorithm.as_dict(), code_digest),
-                (budget.as_dict(), seed),
-            ]
-        )
-        return key, Job(problem, algorithm, budget, seed, encoding, self._timeout, modules)
-
-
-def digest(value: Any) -> str:
-    """A short name for plain data, whatever the order of its keys."""
-    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:24]
-
-
 def _seed_list(seeds: Any) -> list[int]:
     if type(seeds) is int and 1 <= seeds <= MAX_RUNS:
         return list(range(1, seeds + 1))
@@ -161,6 +118,7 @@ def _seed_list(seeds: Any) -> list[int]:
 
 
 def check_timeout(timeout: Any, budgets: Sequence[Budget]) -> None:
+    """A run must be given longer than its budget before it counts as hung."""
     longest = max(budget.seconds or 0 for budget in budgets)
     if timeout is not None and not (type(timeout) in (int, float) and longest < timeout < math.inf):
         raise InputError(f"timeout must be a number of seconds above {longest:g}, not {timeout!r}.")

@@ -11,7 +11,7 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from framework.core.errors import InputError
+from framework.core.errors import InputError, require_format_version
 from framework.core.result import Result
 from framework.experiment.bench.manifest import Manifest
 from framework.experiment.executors import Outcome
@@ -36,7 +36,7 @@ class RunStore:
             lock.acquire()
         except Timeout:
             raise InputError(
-                f"{self.folder}: another benchmark is running in this folder. "
+                f"{self.folder}: another benchmark is running in this folder, or a study. "
                 "Wait for it to end, or choose another output_dir."
             ) from None
         except OSError as error:
@@ -63,7 +63,7 @@ class RunStore:
         """The folder's comparison, or InputError."""
         content = read_json(self.manifest_path)
         try:
-            _require_known_version(content, self.manifest_path)
+            require_format_version(self.manifest_path, content["format_version"], FORMAT_VERSION)
             return Manifest.from_json(content)
         except (KeyError, TypeError, AttributeError):
             raise InputError(
@@ -81,7 +81,7 @@ class RunStore:
         path = self.path_of(key)
         try:
             content = json.loads(path.read_bytes())
-            _require_known_version(content, path)
+            require_format_version(path, content["format_version"], FORMAT_VERSION)
             result = content["result"] and Result.from_json(content["result"])
             return Outcome(result, content["error"], content["traceback"])
         except InputError:
@@ -96,11 +96,3 @@ class RunStore:
 
 def _write(path: Path, content: dict[str, Any]) -> None:
     write_atomic(path, json.dumps({"format_version": FORMAT_VERSION, **content}))
-
-
-def _require_known_version(content: Any, path: Path) -> None:
-    if content["format_version"] != FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {content['format_version']}, and this routebench reads "
-            f"{FORMAT_VERSION}. Upgrade routebench."
-        )

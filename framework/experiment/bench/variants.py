@@ -8,6 +8,7 @@ from typing import Any
 
 from framework.core.algorithm import Algorithm
 from framework.core.errors import InputError
+from framework.core.parameters import changed_settings
 from framework.core.registry import default_registry
 from framework.experiment.variants import built_in_variants, resolve_algorithm
 
@@ -33,8 +34,7 @@ def resolve_variants(
 def _labelled(item: Variant, defined: Mapping[str, Algorithm]) -> tuple[str, Algorithm]:
     if not isinstance(item, str | Path):
         algorithm = _build(item)
-        specs = algorithm.specs()
-        changed = [f"{k}={v}" for k, v in algorithm.as_dict().items() if v != specs[k].default]
+        changed = changed_settings(algorithm)
         return algorithm.name + f"({', '.join(changed)})" * bool(changed), algorithm
     known = [*defined, *default_registry().algorithms, *built_in_variants()]
     for label in known:

@@ -25,5 +25,7 @@ def open_executor(
     try:
         from framework.experiment.executors.cluster import DaskExecutor
     except ImportError:
-        raise InputError("executor=dask needs Dask: pip install 'routebench[dask]'.") from None
+        raise InputError(
+            "executor=dask needs Dask: install routebench with its `dask` extra."
+        ) from None
     return DaskExecutor(address)

@@ -14,7 +14,8 @@ from framework.core.budget import Budget
 from framework.core.errors import InputError
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
-from framework.experiment.bench.plan import JobKeys, ScalingBudget, check_timeout
+from framework.experiment.bench.keys import JobKeys
+from framework.experiment.bench.plan import ScalingBudget, check_timeout
 from framework.experiment.bench.variants import Variant, resolve_variants
 from framework.experiment.executors import Job
 from framework.experiment.tuning.space import Space, Values, make_space

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 
 from framework.core.algorithm import Algorithm
 from framework.core.errors import RunError
+from framework.core.paths import expand_path
 from framework.experiment.bench.store import RunStore
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.output import try_writing
-from framework.experiment.paths import expand_path
 from framework.experiment.tuning.plan import StudyPlan
 from framework.experiment.variants import write_variant
 from framework.files import write_csv

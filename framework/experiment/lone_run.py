@@ -19,7 +19,7 @@ from framework.tracking.settings import Tracking
 
 
 @dataclass
-class Outcome:
+class SavedRun:
     """A result, and where it went. The first of `files` is result.json."""
 
     result: Result
@@ -29,7 +29,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Job:
+class LoneRun:
     """All that a lone run needs, checked when it is made.
 
     Attributes:
@@ -61,7 +61,7 @@ class Job:
         output_dir: Path | None,
         observers: Sequence[object] = (),
         announce: Callable[[str], None] = lambda stage: None,
-    ) -> Outcome:
+    ) -> SavedRun:
         """Search, write the files, and tell the observers. `announce` hears of slow stages."""
         folder = output.writable_folder(output_dir, self.label)
         try:
@@ -70,17 +70,17 @@ class Job:
             if output_dir is None and not any(folder.iterdir()):
                 folder.rmdir()
             raise
-        outcome = Outcome(result, [output.write_result(result, folder)], result.interrupted)
+        saved = SavedRun(result, [output.write_result(result, folder)], result.interrupted)
         try:
-            self._finish(outcome, observers, announce)
+            self._finish(saved, observers, announce)
         except KeyboardInterrupt:
-            outcome.interrupted = True
-        return outcome
+            saved.interrupted = True
+        return saved
 
     def _finish(
-        self, outcome: Outcome, observers: Sequence[object], announce: Callable[[str], None]
+        self, saved: SavedRun, observers: Sequence[object], announce: Callable[[str], None]
     ) -> None:
-        result, files, folder = outcome.result, outcome.files, outcome.files[0].parent
+        result, files, folder = saved.result, saved.files, saved.files[0].parent
         files += output.write_tables(result, self.problem, folder)
         # Plots and MLflow take seconds, and whoever pressed Ctrl-C is waiting.
         if self.plots and not result.interrupted:
@@ -95,7 +95,7 @@ class Job:
             runner.notify(
                 registry, "routebench_run_finished", result=result, folder=folder, files=files
             )
-        outcome.tracked = tracker.run_id is not None
+        saved.tracked = tracker.run_id is not None
 
     def _search(self, observers: Sequence[object], folder: Path) -> Result:
         result = runner.execute(

@@ -1,0 +1,56 @@
+"""The key that a run is stored under: a digest of all that decides its result."""
+
+from __future__ import annotations
+
+import dataclasses
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from framework.core.algorithm import Algorithm
+from framework.core.budget import Budget
+from framework.core.problem import Problem
+from framework.core.registry import default_registry
+from framework.experiment.executors import Job
+from framework.experiment.sources import CodeReader
+
+
+class JobKeys:
+    """Makes jobs, each with a key of all that decides its result."""
+
+    def __init__(self, timeout: float | None = None) -> None:
+        self._timeout = timeout
+        self._reader = CodeReader()
+        self._code: dict[tuple[type, type], tuple[Mapping[str, str], str]] = {}
+        self._fingerprints: dict[int, tuple[Problem, str]] = {}
+
+    def job(
+        self, problem: Problem, algorithm: Algorithm, budget: Budget, seed: int
+    ) -> tuple[str, Job]:
+        """The key and the job of one run."""
+        encoding = (
+            default_registry().encoding_class(algorithm.encoding) if algorithm.encoding else None
+        )
+        pair = type(problem), type(algorithm)
+        if pair not in self._code:
+            # A problem's package may register its compiled rules merely by importing them.
+            package = pair[0].__module__.rpartition(".")[0]
+            code = self._reader.code_of(filter(None, [*pair, encoding]), filter(None, [package]))
+            self._code[pair] = code.modules, digest(dataclasses.asdict(code))
+        if id(problem) not in self._fingerprints:
+            self._fingerprints[id(problem)] = problem, problem.fingerprint()
+        modules, code_digest = self._code[pair]
+        key = digest(
+            [
+                (problem.name, problem.options.as_dict(), self._fingerprints[id(problem)][1]),
+                (algorithm.name, algorithm.as_dict(), code_digest),
+                (budget.as_dict(), seed),
+            ]
+        )
+        return key, Job(problem, algorithm, budget, seed, encoding, self._timeout, modules)
+
+
+def digest(value: Any) -> str:
+    """A short name for plain data, whatever the order of its keys."""
+    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:24]
