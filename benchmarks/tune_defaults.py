@@ -1,6 +1,6 @@
 """Tunes HFOA and every baseline with the same budget, and says which defaults to change.
 
-    python benchmarks/tune_defaults.py    # about 10 minutes on 2 cores, once all is compiled
+    python benchmarks/tune_defaults.py    # about 11 minutes on 2 cores, once all is compiled
 
 The same command resumes. docs/tuning.md gives the protocol.
 """
@@ -12,6 +12,7 @@ import itertools
 from pathlib import Path
 
 from framework import InputError, RunError
+from framework.core.parameters import changed_settings
 from framework.experiment.bench.store import RunStore
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.tuning import StudyPlan, plan_study, run_study
@@ -25,6 +26,7 @@ FAMILIES = {
 }
 SIZE_OPTIONS = {"fssp": "tasks", "vrptw": "customers"}
 LARGEST_SIZE = {"mip": 15}  # It declines instances of the usual size.
+FIXED = {"hfoa": ["init"]}  # With another start it would be the paper's n-HFOA or r-HFOA.
 FIRST_TRAINING_SEED, FIRST_HELD_OUT_SEED = 1001, 2001
 MOST_PERCENT_BEHIND = 0.1
 OFF = Tracking(enabled=False)
@@ -43,6 +45,7 @@ def plan(algo: str, problem: str, seconds: float, options: argparse.Namespace) -
         problem,
         trials=options.trials,
         budget={"seconds": seconds},
+        fixed=FIXED.get(algo, ()),
         train=instances(problem, FIRST_TRAINING_SEED, options.train),
         holdout=instances(problem, FIRST_HELD_OUT_SEED, options.holdout),
         seeds=options.seeds,
@@ -64,7 +67,7 @@ def changes(algo: str, executor: Executor, options: argparse.Namespace) -> str:
             continue
         tests = []
         for other in FAMILIES:
-            check = plan(algo, other, options.check_seconds or options.seconds, options)
+            check = plan(algo, other, options.check_seconds, options)
             tests.append(meet_defaults(check, tuned.winner, RunStore(folders[other]), executor))
             print(f"  checked on {other}: {tests[-1].evidence}", flush=True)
         if not any(test.worse or test.mean_gap > MOST_PERCENT_BEHIND for test in tests):
@@ -72,8 +75,7 @@ def changes(algo: str, executor: Executor, options: argparse.Namespace) -> str:
     if not passed:
         return "keep the defaults"
     _, winner = min(passed, key=lambda candidate: candidate[0])
-    specs = winner.specs()
-    return " ".join(f"{k}={v}" for k, v in winner.as_dict().items() if v != specs[k].default)
+    return " ".join(changed_settings(winner))
 
 
 def main() -> None:
@@ -83,7 +85,7 @@ def main() -> None:
     parser.add_argument("--algos", nargs="+", default=everyone)
     parser.add_argument("--trials", type=int, default=20)
     parser.add_argument("--seconds", type=float, default=0.25, help="of each run")
-    parser.add_argument("--check-seconds", type=float, help="of a run that checks a winner")
+    parser.add_argument("--check-seconds", type=float, default=2, help="of a run on a winner")
     parser.add_argument("--train", type=int, default=8, help="instances of each problem")
     parser.add_argument("--holdout", type=int, default=12, help="instances of each problem")
     parser.add_argument("--seeds", type=int, default=1)

@@ -39,12 +39,12 @@ class Hfoa(Algorithm):
     encoding = MatrixEncoding.name
     warm_starts = True
 
-    population: int = parameter(4, "Flies in the swarm.", low=1, high=1000, tune=(2, 30), log=True)
+    population: int = parameter(3, "Flies in the swarm.", low=1, high=1000, tune=(2, 30), log=True)
     init: str = parameter(
         "hybrid", "How the first flies are made.", choices=("hybrid", "nih", "random"), tune=True
     )
     nih_share: float = parameter(
-        0.5,
+        0.4,
         "The share of the first flies that NIH builds.",
         low=0,
         high=1,
@@ -52,7 +52,7 @@ class Hfoa(Algorithm):
         when={"init": ["hybrid"]},
     )
     omega1: float = parameter(
-        0.6, _OMEGA1, low=0, high=1, tune=True, when={"init": ["hybrid", "nih"]}
+        0.708, _OMEGA1, low=0, high=1, tune=True, when={"init": ["hybrid", "nih"]}
     )
     rule: str = parameter(
         "nearest",
@@ -68,7 +68,7 @@ class Hfoa(Algorithm):
     or_opt: bool = parameter(True, "Post-optimise with Or-Opt.")
     two_opt_star: bool = parameter(False, "Extension: post-optimise by exchanging route tails.")
     smell_tries: int = parameter(
-        1,
+        3,
         "The most rounds of smell search on a column.",
         low=1,
         high=30,
@@ -84,13 +84,13 @@ class Hfoa(Algorithm):
         when={"vision": [True]},
     )
     neighbours: int = parameter(
-        20, "How many near tasks a task is tried with.", low=1, high=MOST_NEIGHBOURS, tune=(5, 40)
+        16, "How many near tasks a task is tried with.", low=1, high=MOST_NEIGHBOURS, tune=(5, 40)
     )
     field_of_view: int = parameter(
-        2, "How many flies a fly sees on each side.", low=1, high=500, tune=(1, 5)
+        4, "How many flies a fly sees on each side.", low=1, high=500, tune=(1, 5)
     )
     scatter: int = parameter(
-        6,
+        2,
         "The most near tasks that a restart reassigns.",
         low=1,
         high=MOST_NEIGHBOURS,
@@ -98,21 +98,21 @@ class Hfoa(Algorithm):
         when={"restarts": [True]},
     )
     gather_every: int = parameter(
-        3,
+        1,
         "Iterations between flights of the worst fly to the best location.",
         low=1,
         tune=(1, 100),
         log=True,
     )
     tolerance: float = parameter(
-        0.4,
+        0.526,
         "How much worse a fly's next restart point may be, in mean costs of a task.",
         low=0,
         tune=(0.02, 2),
         log=True,
         when={"restarts": [True]},
     )
-    restarts: bool = parameter(True, "Restart a stalled fly; if not, it searches every column again.")
+    restarts: bool = parameter(True, "Restart a stalled fly, or else search all columns again.")
 
     def solve(self, run: Run) -> None:
         """Hatch the swarm, and let it search until the budget ends."""

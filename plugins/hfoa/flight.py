@@ -23,7 +23,8 @@ from plugins.hfoa.swarm import gather, new_swarm, note_location
 if TYPE_CHECKING:
     from plugins.hfoa.algorithms import Hfoa
 
-# While a task is unserved, every other fly strays this many times further in search of room.
+# While a task is unserved, every other fly strays this many times further in search of room,
+# and the swarm gathers this many times less often, or it would call that fly back at once.
 _BOLDNESS = 10
 
 
@@ -66,7 +67,8 @@ class Flight:
             self.settings["margin"] = self._margin(fly)
             forage(run.problem.data, self.matrix, self.swarm, self.settings, run.control, fly)
             offer_plan(run, self.swarm.best_plan)
-        if run.iterations % self.hfoa.gather_every == 0:
+        patience = _BOLDNESS if self.swarm.best_plan.state["unserved"] else 1
+        if run.iterations % (patience * self.hfoa.gather_every) == 0:
             gather(self.swarm)
 
     def _first_genes(self) -> Iterator[np.ndarray]:

@@ -84,6 +84,7 @@ def test_a_bad_variant_file_is_named(text, message, capsys):
 
 
 def test_every_built_in_variant_is_valid():
+    assert built_in_variants()
     for name in built_in_variants():
         assert name not in default_registry().algorithms
         assert resolve_algorithm(name).name in default_registry().algorithms

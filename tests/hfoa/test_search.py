@@ -10,7 +10,7 @@ from framework.experiment.runner import execute
 from plugins.hfoa import Hfoa, Nih
 
 OTHER_VALUES = {
-    "population": 3,
+    "population": 5,
     "init": "random",
     "nih_share": 0.9,
     "omega1": 0.1,
@@ -19,8 +19,8 @@ OTHER_VALUES = {
     "vision_tries": 2,
     "neighbours": 5,
     "field_of_view": 1,
-    "scatter": 2,
-    "gather_every": 1,
+    "scatter": 6,
+    "gather_every": 3,
     "tolerance": 5,
 }
 SWITCHES = [name for name, spec in Hfoa.specs().items() if spec.kind is bool]
@@ -71,6 +71,13 @@ def test_an_instance_where_nothing_fits_ends_with_every_task_unserved(couriers):
 def test_with_everything_switched_off_it_still_spends_its_budget(pr01):
     idle = Hfoa(**dict.fromkeys(SWITCHES, False))
     assert execute(pr01, idle, Budget(evaluations=500), 1).evaluations == 500
+
+
+def test_without_restarts_it_searches_on_but_never_scatters(pr01):
+    idle = Hfoa(**dict.fromkeys(SWITCHES, False))
+    assert execute(pr01, idle, Budget(iterations=5), 1).trace[-1].iterations == 0
+    short, long = (execute(pr01, Hfoa(restarts=False), Budget(iterations=n), 1) for n in (10, 20))
+    assert long.evaluations > 1.9 * short.evaluations
 
 
 @pytest.mark.parametrize("name", Hfoa.specs())

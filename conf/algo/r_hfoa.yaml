@@ -1,0 +1,4 @@
+# The paper's r-HFOA: every first fly is random.
+format_version: 1
+name: hfoa
+init: random
