@@ -1,0 +1,47 @@
+"""What the paper claims, by the preset that tests it. Margins are in points of RPI."""
+
+from __future__ import annotations
+
+from benchmarks.paper.experiments import OMEGAS
+from benchmarks.paper.verdicts import Beats, Claim, Places, Wins
+
+_LOW, _MODERATE, _HIGH = OMEGAS[:3], OMEGAS[3:6], OMEGAS[6:]
+
+CLAIMS: dict[str, list[Claim]] = {
+    "paper_init": [
+        Beats("An NIH start beats a random one", ["n_hfoa"], ["r_hfoa"], 4.76),
+        Beats("The hybrid start beats NIH", ["hfoa"], ["n_hfoa"], 3.51),
+    ],
+    "paper_omega": [
+        Beats("A moderate ω₁ (0.4 to 0.6) beats a low one", _MODERATE, _LOW),
+        Beats("A moderate ω₁ beats a high one", _MODERATE, _HIGH),
+    ],
+    "paper_strategies": [
+        Beats("Alone, T-sp beats T-re", ["t_sp"], ["t_re"], 15.06),
+        Beats("Alone, T-re beats W-sp", ["t_re"], ["w_sp"], 23.53),
+    ],
+    "paper_phases": [
+        Beats("Both searches beat smell alone", ["hfoa"], ["hfoa_ss"], 1.89 - 0.66),
+        Beats("Smell alone beats vision alone", ["hfoa_ss"], ["hfoa_vs"], 3.71 - 1.89),
+    ],
+    "paper_postopt": [
+        Beats("2-Opt with Or-Opt beats neither", ["both"], ["neither"], 3.56),
+        Beats("Or-Opt alone beats 2-Opt alone", ["or_opt"], ["two_opt"]),
+    ],
+    "paper_fssp": [
+        Beats("HFOA beats MA", ["hfoa"], ["ma"], 1.63 - 0.57),
+        Beats("MA beats GA", ["ma"], ["ga"], 3.81 - 1.63),
+        Beats("GA beats GRASP", ["ga"], ["grasp"], 8.51 - 3.81),
+        Beats("GRASP beats RTR", ["grasp"], ["rtr"], 11.21 - 8.51),
+        Wins("HFOA is best on 18 of 20", "hfoa", 18 / 20),
+    ],
+    "paper_solomon": [
+        Places("HFOA is second of seven", "hfoa", 2),
+        Places("HFOA's run time is competitive", "hfoa", 4, "primal_integral"),
+    ],
+}
+
+PUBLISHED_RPI = {
+    "paper_phases": {"hfoa": 0.66, "hfoa_ss": 1.89, "hfoa_vs": 3.71},
+    "paper_fssp": {"hfoa": 0.57, "ma": 1.63, "ga": 3.81, "grasp": 8.51, "rtr": 11.21},
+}

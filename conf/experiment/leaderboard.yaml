@@ -1,0 +1,9 @@
+# Every built-in algorithm. It takes problem=fssp too, which PyVRP declines.
+# mip runs only on small instances.
+problem: vrptw
+instances: [generated]
+seeds: 20
+budget: {seconds: 0.01, per_task: true}
+algos:
+  [sisr, pyvrp, hfoa, nih, foa, grasp, ga, rtr, ma, cgh, ga_bcrc, aco_ts, mapso, ahsa, ts, mip]
+skip_declined: true

@@ -1,0 +1,6 @@
+# The paper's section 6.2.1: a hybrid, an NIH and a random first swarm.
+problem: fssp
+instances: [PR01, PR05, PR10, PR11, PR15, PR20]
+seeds: 20
+budget: {seconds: 0.01, per_task: true}
+algos: [hfoa, n_hfoa, r_hfoa]

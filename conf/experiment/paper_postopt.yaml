@@ -1,0 +1,10 @@
+# The paper's section 6.2.3: post-optimisation by 2-Opt and Or-Opt.
+problem: fssp
+instances: [PR01, PR05, PR10, PR11, PR15, PR20]
+seeds: 20
+budget: {seconds: 0.01, per_task: true}
+variants:
+  both: {name: hfoa}
+  or_opt: {name: hfoa, two_opt: false}
+  two_opt: {name: hfoa, or_opt: false}
+  neither: {name: hfoa, two_opt: false, or_opt: false}

@@ -1,0 +1,58 @@
+import pytest
+
+from benchmarks.paper.claims import CLAIMS
+from benchmarks.paper.verdicts import Beats
+from framework.cli.bench import _plan
+from framework.cli.presets import compose_with_preset
+from framework.core.parameters import changed_settings
+from framework.core.registry import default_registry
+
+
+def plan_of(preset, *overrides):
+    # Solomon's instances would be downloaded.
+    offline = ["instances=[mixed-1]"] * (preset == "paper_solomon")
+    return _plan(compose_with_preset("bench", [f"experiment={preset}", *offline, *overrides]))
+
+
+@pytest.mark.parametrize("preset", CLAIMS)
+def test_a_preset_gives_20_seeds_and_equal_time_to_all_that_its_claims_name(preset):
+    plan = plan_of(preset)
+    manifest = plan.manifest
+    assert len(plan.jobs) == 20 * len(manifest.instances) * len(manifest.algorithms)
+    assert all(job.budget.seconds == job.problem.size / 100 for job in plan.jobs.values())
+    for claim in CLAIMS[preset]:
+        named = [*claim.winners, *claim.losers] if isinstance(claim, Beats) else [claim.algorithm]
+        assert set(named) <= set(manifest.algorithms)
+
+
+@pytest.mark.parametrize(
+    ("preset", "changes"),
+    [
+        ("paper_init", ["", "init=nih", "init=random"]),
+        ("paper_phases", ["", "vision=False", "smell=False"]),
+        ("paper_postopt", ["", "two_opt=False", "or_opt=False", "two_opt=False or_opt=False"]),
+    ],
+)
+def test_an_ablation_changes_only_its_own_part(preset, changes):
+    jobs = plan_of(preset, "seeds=1", "instances=[PR01]").jobs.values()
+    assert [" ".join(changed_settings(job.algorithm)) for job in jobs] == changes
+
+
+def test_each_strategy_runs_alone():
+    for label, values in plan_of("paper_strategies", "seeds=1").manifest.algorithms.items():
+        assert {name for name, value in values.items() if value is True} == {label, "smell"}
+
+
+def test_a_flat_budget_replaces_the_one_by_size():
+    jobs = plan_of("paper_fssp", "seeds=1", "budget.seconds=3").jobs.values()
+    assert {job.budget.seconds for job in jobs} == {3}
+
+
+@pytest.mark.parametrize(("problem", "declined"), [("vrptw", {"mip"}), ("fssp", {"mip", "pyvrp"})])
+def test_the_leaderboard_has_every_algorithm_and_needs_no_download(problem, declined):
+    pytest.importorskip("pyvrp")
+    manifest = plan_of("leaderboard", f"problem={problem}", "seeds=1").manifest
+    algorithms = default_registry().algorithms
+    ours = {name for name in algorithms if algorithms[name].__module__.startswith("plugins.")}
+    assert set(manifest.algorithms) == ours
+    assert set(manifest.declined) == declined
