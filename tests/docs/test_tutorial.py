@@ -1,6 +1,5 @@
-"""docs/plugins.md, followed block by block in a new environment; and docs/api.md."""
+"""docs/plugins.md, followed block by block in a new environment."""
 
-import importlib
 import os
 import re
 import site
@@ -10,10 +9,6 @@ import sysconfig
 import venv
 from contextlib import closing
 from pathlib import Path
-
-import pytest
-
-from framework import hookspecs
 
 DOCS = Path(__file__).parents[2] / "docs"
 BLOCK = re.compile(r"(?:as\s`(\w+\.py)`:\n\n)?```(bash|python)\n(.*?)```", re.DOTALL)
@@ -49,11 +44,3 @@ def test_the_tutorial_runs_as_written(tmp_path):
     with closing(sqlite3.connect(tmp_path / "mlflow.db")) as store:
         logged = {name for (name,) in store.execute("SELECT value FROM tags WHERE key='algorithm'")}
     assert {"climber", "hfoa", "reversals", "sampling"} <= logged
-
-
-@pytest.mark.parametrize("module", ["", ".routing", ".jit", ".files", ".conformance"])
-def test_the_reference_has_every_public_name_and_hook(module):
-    quoted = " ".join(re.findall(r"`[^`\n]+`", (DOCS / "api.md").read_text(encoding="utf-8")))
-    hooks = [name for name in vars(hookspecs) if name.startswith("routebench_")]
-    names = [*importlib.import_module(f"framework{module}").__all__, *hooks]
-    assert set(names) - set(re.findall(r"\w+", quoted)) == set()

@@ -1,0 +1,52 @@
+"""The scripts that the docs name still run. What they measure at this size means nothing."""
+
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from benchmarks.paper import summary
+
+BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
+# A script's smallest arguments, and some words of its finding.
+SCRIPTS = {
+    "bench_overhead": ("--algos nih --seeds 1 --seconds 0.01", "times the ideal"),
+    "best_known": ("--instances PR05 --seconds 0.01 --jobs 1", ""),
+    "decoding_speed": ("--instance PR01 --seconds 0.01", "candidates a second"),
+    "overhead": ("--algos nih --problems vrptw --repeats 1", "| nih | vrptw"),
+    "pruning": ("--trials 3 --seconds 0.002 --studies 2", "of the solver time"),
+    "quality": ("fssp", "mean_gap"),
+    "reading": ("--tasks 30 --workers 3", "read 30 tasks"),
+    "report_scale": ("--algorithms 2 --instances 2 --seeds 2", "A report of 8 runs"),
+    "tune_defaults": ("--algos grasp --trials 2 --train 1 --holdout 6", "grasp: "),
+}
+# These send their own functions to other processes, or start commands.
+IN_A_PROCESS = ("bench_overhead", "best_known", "decoding_speed", "overhead", "reading")
+
+
+@pytest.mark.parametrize("script", sorted(BENCHMARKS.glob("*.py")), ids=lambda path: path.stem)
+def test_a_script_runs(script, small, monkeypatch, capfd):
+    arguments, finding = SCRIPTS[script.stem]
+    monkeypatch.setattr(sys, "argv", [str(script), *arguments.split()])
+    if script.stem in IN_A_PROCESS:
+        subprocess.run([sys.executable, *sys.argv], check=True)
+    else:
+        runpy.run_path(str(script), run_name="__main__")
+    assert finding in capfd.readouterr().out
+
+
+def test_the_study_keeps_the_measures_of_its_reports(small, data_dir, monkeypatch):
+
+    arguments = "paper run --only paper_fssp --summary kept"
+    monkeypatch.setattr(sys, "argv", arguments.split())
+    runpy.run_module("benchmarks.paper", run_name="__main__")
+    kept, reported = (
+        summary.read(Path("kept/paper_fssp.json")).runs,
+        pd.read_csv("outputs/cordeau/runs.csv"),
+    )
+    assert len(kept) == len(reported) == 5 * 2 * 2
+    for measure in ("rpi", "gap"):
+        assert [*kept[measure]] == pytest.approx([*reported[measure]], abs=1e-4, nan_ok=True)
