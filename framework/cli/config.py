@@ -50,10 +50,12 @@ def compose(
     _store_groups(command_registry(plugin_paths(parsed, beneath)), beneath or {})
     with hydra.initialize_config_dir(str(CONF_DIR), version_base="1.3"):
         try:
-            groups = _groups_of(config_name)
+            root = read_yaml(CONF_DIR / f"{config_name}.yaml")
+            groups = _groups_of(root)
             choices = [_choice(o) for o in parsed if o.key_or_group in groups]
             values = [o for o in parsed if o.key_or_group not in groups]
-            _require_known_keys(values, hydra.compose(config_name, choices))
+            open_ended = [key for key, value in root.items() if value == {}]
+            _require_known_keys(values, hydra.compose(config_name, choices), open_ended)
             config = hydra.compose(config_name, choices + [str(o.input_line) for o in values])
             return OmegaConf.to_container(config, resolve=True, throw_on_missing=True)  # type: ignore[return-value]
         except (HydraException, OmegaConfBaseException) as error:
@@ -81,8 +83,8 @@ def command_registry(plugins: Sequence[Path] = ()) -> Registry:
     return registry
 
 
-def _groups_of(config_name: str) -> set[str]:
-    defaults = read_yaml(CONF_DIR / f"{config_name}.yaml").get("defaults", ())
+def _groups_of(root: Mapping[str, Any]) -> set[str]:
+    defaults = root.get("defaults", ())
     return {group.split()[-1] for entry in defaults if isinstance(entry, dict) for group in entry}
 
 
@@ -130,20 +132,22 @@ def _choice(override: Override) -> str:
     return str(override.input_line)
 
 
-def _require_known_keys(values: Sequence[Override], config: DictConfig) -> None:
-    """Hydra would advise `+key=value` for a mistyped key, and then nothing would read it."""
+def _require_known_keys(
+    values: Sequence[Override], config: DictConfig, open_ended: Sequence[str]
+) -> None:
+    """Hydra would advise `+key=value` for a mistyped key, and then nothing would read it.
+
+    The `open_ended` sections take any key, also once a preset has filled them.
+    """
     known = dict(_leaves(OmegaConf.to_container(config)))
-    open_ended = tuple(f"{key}." for key, value in known.items() if value == {})
     for override in values:
         key = override.key_or_group
         if override.is_delete():
             raise InputError(f"'{key}' cannot be removed. To leave it unset, write {key}=null.")
-        if key.startswith(open_ended):
+        if key.partition(".")[0] in open_ended:
             override.input_line = "++" + str(override.input_line).lstrip("+")
         elif key not in known and not any(name.startswith(f"{key}.") for name in known):
             raise _unknown_key(key, list(known))
-        elif isinstance(override.value(), dict) and known.get(key) == {}:
-            override.input_line = "++" + str(override.input_line).lstrip("+")
 
 
 def _unknown_key(key: str, known: Sequence[str]) -> InputError:

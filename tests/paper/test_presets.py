@@ -43,6 +43,13 @@ def test_each_strategy_runs_alone():
         assert {name for name, value in values.items() if value is True} == {label, "smell"}
 
 
+def test_a_presets_variants_take_further_parameters_and_companions():
+    more = "variants.omega_10.restarts=false", "variants.own={name:ma}"
+    algorithms = plan_of("paper_omega", "seeds=1", *more).manifest.algorithms
+    assert (algorithms["omega_10"]["omega1"], algorithms["omega_10"]["restarts"]) == (0.1, False)
+    assert (len(algorithms), algorithms["own"]["name"]) == (10, "ma")
+
+
 def test_a_flat_budget_replaces_the_one_by_size():
     jobs = plan_of("paper_fssp", "seeds=1", "budget.seconds=3").jobs.values()
     assert {job.budget.seconds for job in jobs} == {3}
