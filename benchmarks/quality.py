@@ -1,6 +1,6 @@
 """Solution quality under a time budget, with both sides of each comparison in the same run.
 
-    python benchmarks/quality.py               # sisr, beside PyVRP: about 45 minutes on 2 cores
+    python benchmarks/quality.py               # sisr, beside PyVRP: about 40 minutes on 2 cores
     python benchmarks/quality.py hfoa baselines
 
 It needs the public data sets and the `pyvrp` extra. Each run has one core, so start nothing else.
@@ -75,8 +75,7 @@ def print_gaps(runs: pd.DataFrame, by: str) -> None:
 
 
 def solomon(bench: Bench) -> None:
-    for seconds in (1, 5):
-        print_gaps(bench("solomon", ["sisr", "pyvrp"], "vrptw", ["solomon"], seconds, 3), "group")
+    print_gaps(bench("solomon", ["sisr", "pyvrp"], "vrptw", ["solomon"], 5, 3), "group")
 
 
 def homberger(bench: Bench) -> None:

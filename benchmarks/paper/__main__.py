@@ -1,6 +1,6 @@
 """The paper's study and the leaderboards.
 
-    python -m benchmarks.paper run      # about 90 minutes on 2 cores; it resumes
+    python -m benchmarks.paper run      # about 85 minutes on 2 cores; it resumes
     python -m benchmarks.paper tables   # from the summary into docs/
 
 `run` needs the public data sets and the `pyvrp` extra. Start nothing else beside it.

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from benchmarks.paper.experiments import OMEGAS
 from benchmarks.paper.verdicts import Beats, Claim, Places, Wins
 
-_LOW, _MODERATE, _HIGH = OMEGAS[:3], OMEGAS[3:6], OMEGAS[6:]
+_OMEGAS = [f"omega_{percent}" for percent in range(10, 100, 10)]
+_LOW, _MODERATE, _HIGH = _OMEGAS[:3], _OMEGAS[3:6], _OMEGAS[6:]
 
 CLAIMS: dict[str, list[Claim]] = {
     "paper_init": [
@@ -25,8 +25,8 @@ CLAIMS: dict[str, list[Claim]] = {
         Beats("Smell alone beats vision alone", ["hfoa_ss"], ["hfoa_vs"], 3.71 - 1.89),
     ],
     "paper_postopt": [
-        Beats("2-Opt with Or-Opt beats neither", ["both"], ["neither"], 3.56),
-        Beats("Or-Opt alone beats 2-Opt alone", ["or_opt"], ["two_opt"]),
+        Beats("2-Opt with Or-Opt beats neither", ["hfoa"], ["no_postopt"], 3.56),
+        Beats("Or-Opt alone beats 2-Opt alone", ["or_opt_only"], ["two_opt_only"]),
     ],
     "paper_fssp": [
         Beats("HFOA beats MA", ["hfoa"], ["ma"], 1.63 - 0.57),

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 SIX = "instances=[{}]".format(",".join(f"cordeau/PR{n:02}" for n in (1, 5, 10, 11, 15, 20)))
-OMEGAS = [f"omega_{percent}" for percent in range(10, 100, 10)]
 WITHOUT_RESTARTS = "_without_restarts"
 
 
@@ -44,8 +43,8 @@ EXPERIMENTS = {
     **_ablation("strategies"),
     **_ablation("init", ["hfoa", "n_hfoa", "r_hfoa"]),
     **_ablation("phases", ["hfoa", "hfoa_ss", "hfoa_vs"]),
-    **_ablation("postopt", ["both", "or_opt", "two_opt", "neither"]),
-    **_ablation("omega", OMEGAS),
+    **_ablation("postopt", ["hfoa", "or_opt_only", "two_opt_only", "no_postopt"]),
+    **_ablation("omega"),
     "leaderboard_fssp": Experiment("leaderboard", ["problem=fssp", *_CORDEAU], _FSSP),
     "paper_fssp": Experiment("paper_fssp", _CORDEAU, _FSSP),
     "leaderboard_solomon": Experiment("leaderboard", _SOLOMON, _VRPTW),

@@ -4,7 +4,7 @@ instances: [PR01, PR05, PR10, PR11, PR15, PR20]
 seeds: 20
 budget: {seconds: 0.01, per_task: true}
 variants:
-  both: {name: hfoa}
-  or_opt: {name: hfoa, two_opt: false}
-  two_opt: {name: hfoa, or_opt: false}
-  neither: {name: hfoa, two_opt: false, or_opt: false}
+  hfoa: {name: hfoa}
+  or_opt_only: {name: hfoa, two_opt: false}
+  two_opt_only: {name: hfoa, or_opt: false}
+  no_postopt: {name: hfoa, two_opt: false, or_opt: false}

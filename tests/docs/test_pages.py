@@ -1,0 +1,56 @@
+"""The pages agree with the code, and with each other."""
+
+import importlib
+import re
+from pathlib import Path
+
+import pytest
+
+from framework import hookspecs
+from framework.core.registry import default_registry
+from plugins import baselines
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def text_of(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("module", ["", ".routing", ".jit", ".files", ".conformance"])
+def test_the_reference_has_every_public_name_and_hook(module):
+    quoted = " ".join(re.findall(r"`[^`\n]+`", text_of("api.md")))
+    hooks = [name for name in vars(hookspecs) if name.startswith("routebench_")]
+    names = [*importlib.import_module(f"framework{module}").__all__, *hooks]
+    assert set(names) - set(re.findall(r"\w+", quoted)) == set()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_leads_somewhere(page):
+    links = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8"))
+    for file, anchor in links:
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"\(docs/([\w-]+\.md)\)", PAGES[0].read_text(encoding="utf-8"))
+    assert set(listed) == {page.name for page in PAGES[1:]}
+
+
+@pytest.mark.parametrize("name", ["hfoa", *(a.name for a in baselines.routebench_algorithms())])
+def test_the_tables_have_each_parameter_with_its_default(name):
+    text = text_of("hfoa.md")
+    if name != "hfoa":
+        text = text_of("baselines.md").partition(f"\n## {name}\n")[2].partition("\n## ")[0]
+    shown = {
+        parameter: default.strip("`")
+        for cell, default in re.findall(r"^\| (`\w+`(?:, `\w+`)*) \| (\S+) \|", text, re.MULTILINE)
+        for parameter in re.findall(r"\w+", cell)
+    }
+    for parameter, value in default_registry().algorithm_class(name)().as_dict().items():
+        assert shown[parameter] == (f"{value:g}" if type(value) is float else str(value).lower())
