@@ -7,6 +7,17 @@ from benchmarks.paper.verdicts import Beats, Claim, Places, Wins
 _OMEGAS = [f"omega_{percent}" for percent in range(10, 100, 10)]
 _LOW, _MODERATE, _HIGH = _OMEGAS[:3], _OMEGAS[3:6], _OMEGAS[6:]
 
+PUBLISHED_RPI = {
+    "paper_phases": {"hfoa": 0.66, "hfoa_ss": 1.89, "hfoa_vs": 3.71},
+    "paper_fssp": {"hfoa": 0.57, "ma": 1.63, "ga": 3.81, "grasp": 8.51, "rtr": 11.21},
+}
+
+
+def _by_published_rpi(preset: str, words: str, winner: str, loser: str) -> Beats:
+    rpi = PUBLISHED_RPI[preset]
+    return Beats(words, [winner], [loser], rpi[loser] - rpi[winner])
+
+
 CLAIMS: dict[str, list[Claim]] = {
     "paper_init": [
         Beats("An NIH start beats a random one", ["n_hfoa"], ["r_hfoa"], 4.76),
@@ -21,27 +32,22 @@ CLAIMS: dict[str, list[Claim]] = {
         Beats("Alone, T-re beats W-sp", ["t_re"], ["w_sp"], 23.53),
     ],
     "paper_phases": [
-        Beats("Both searches beat smell alone", ["hfoa"], ["hfoa_ss"], 1.89 - 0.66),
-        Beats("Smell alone beats vision alone", ["hfoa_ss"], ["hfoa_vs"], 3.71 - 1.89),
+        _by_published_rpi("paper_phases", "Both searches beat smell alone", "hfoa", "hfoa_ss"),
+        _by_published_rpi("paper_phases", "Smell alone beats vision alone", "hfoa_ss", "hfoa_vs"),
     ],
     "paper_postopt": [
         Beats("2-Opt with Or-Opt beats neither", ["hfoa"], ["no_postopt"], 3.56),
         Beats("Or-Opt alone beats 2-Opt alone", ["or_opt_only"], ["two_opt_only"]),
     ],
     "paper_fssp": [
-        Beats("HFOA beats MA", ["hfoa"], ["ma"], 1.63 - 0.57),
-        Beats("MA beats GA", ["ma"], ["ga"], 3.81 - 1.63),
-        Beats("GA beats GRASP", ["ga"], ["grasp"], 8.51 - 3.81),
-        Beats("GRASP beats RTR", ["grasp"], ["rtr"], 11.21 - 8.51),
+        _by_published_rpi("paper_fssp", "HFOA beats MA", "hfoa", "ma"),
+        _by_published_rpi("paper_fssp", "MA beats GA", "ma", "ga"),
+        _by_published_rpi("paper_fssp", "GA beats GRASP", "ga", "grasp"),
+        _by_published_rpi("paper_fssp", "GRASP beats RTR", "grasp", "rtr"),
         Wins("HFOA is best on 18 of 20", "hfoa", 18 / 20),
     ],
     "paper_solomon": [
         Places("HFOA is second of seven", "hfoa", 2),
         Places("HFOA's run time is competitive", "hfoa", 4, "primal_integral"),
     ],
-}
-
-PUBLISHED_RPI = {
-    "paper_phases": {"hfoa": 0.66, "hfoa_ss": 1.89, "hfoa_vs": 3.71},
-    "paper_fssp": {"hfoa": 0.57, "ma": 1.63, "ga": 3.81, "grasp": 8.51, "rtr": 11.21},
 }

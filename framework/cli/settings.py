@@ -23,10 +23,10 @@ def algorithm_from(config: Mapping[str, Any]) -> Algorithm:
     return default_registry().algorithm_class(name).from_values(values)
 
 
-def problem_from(config: Mapping[str, Any], instance: str | None = None) -> Problem:
-    """An instance of `problem`: the one given, or else the config's `instance`."""
+def problem_from(config: Mapping[str, Any]) -> Problem:
+    """The instance that `problem` and `instance` describe."""
     name, options = _name_and_values(config, "problem")
-    instance = instance or config.get("instance")
+    instance = config.get("instance")
     return default_registry().load_problem(name, instance, options, path_from(config, "data_dir"))
 
 

@@ -11,7 +11,7 @@ import pytest
 from benchmarks.paper import summary
 
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
-# A script's smallest arguments, and some words of its finding.
+# A script's smallest arguments, and some words of its finding, if it should have one.
 SCRIPTS = {
     "bench_overhead": ("--algos nih --seeds 1 --seconds 0.01", "times the ideal"),
     "best_known": ("--instances PR05 --seconds 0.01 --jobs 1", ""),
@@ -21,7 +21,10 @@ SCRIPTS = {
     "quality": ("fssp", "mean_gap"),
     "reading": ("--tasks 30 --workers 3", "read 30 tasks"),
     "report_scale": ("--algorithms 2 --instances 2 --seeds 2", "A report of 8 runs"),
-    "tune_defaults": ("--algos grasp --trials 2 --train 1 --holdout 6", "grasp: "),
+    "tune_defaults": (
+        "--algos grasp --trials 2 --train 1 --holdout 6",
+        "grasp on vrptw, 0 failed trials",
+    ),
 }
 # These send their own functions to other processes, or start commands.
 IN_A_PROCESS = ("bench_overhead", "best_known", "decoding_speed", "overhead", "reading")
@@ -35,11 +38,11 @@ def test_a_script_runs(script, small, monkeypatch, capfd):
         subprocess.run([sys.executable, *sys.argv], check=True)
     else:
         runpy.run_path(str(script), run_name="__main__")
-    assert finding in capfd.readouterr().out
+    printed = capfd.readouterr().out
+    assert finding in printed if finding else printed == ""
 
 
 def test_the_study_keeps_the_measures_of_its_reports(small, data_dir, monkeypatch):
-
     arguments = "paper run --only paper_fssp --summary kept"
     monkeypatch.setattr(sys, "argv", arguments.split())
     runpy.run_module("benchmarks.paper", run_name="__main__")
