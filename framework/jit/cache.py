@@ -7,6 +7,8 @@ and its index is not safe against two processes that compile at once.
 from __future__ import annotations
 
 import contextlib
+import dis
+import functools
 import hashlib
 import pickle
 import sys
@@ -118,15 +120,34 @@ def _callable_ingredients(value: Any, classes: list[type], seen: set[int]) -> It
             yield hashlib.sha256(Path(function.__code__.co_filename).read_bytes()).hexdigest()
     names: dict[str, None] = {}
     for code in _code_objects(function.__code__):
-        constants = tuple(c for c in code.co_consts if not isinstance(c, types.CodeType))
-        yield code.co_code, code.co_names, code.co_varnames, code.co_argcount
-        yield from _ingredients(constants, classes, seen)
+        instructions, positions = _instructions(code.co_code)
+        constants = (code.co_consts[position] for position in positions)
+        values = tuple(value for value in constants if not isinstance(value, types.CodeType))
+        yield instructions, code.co_names, code.co_varnames, code.co_argcount
+        yield from _ingredients(values, classes, seen)
         names.update(dict.fromkeys(code.co_names))
     referred = [function.__globals__[name] for name in names if name in function.__globals__]
     referred += [cell.cell_contents for cell in function.__closure__ or ()]
     referred += function.__defaults__ or ()
     for member in _through_modules(referred, names, set()):
         yield from _ingredients(member, classes, seen)
+
+
+@functools.cache
+def _instructions(bytecode: bytes) -> tuple[bytes, list[int]]:
+    """The bytecode without the positions of its constants, and those positions.
+
+    A docstring is a constant that no instruction loads. Adding one shifts the other constants,
+    so the key holds the values that are loaded, and an edit to a docstring compiles nothing.
+    """
+    blanked, positions, high_bits = bytearray(bytecode), [], 0
+    for offset in range(0, len(bytecode), 2):
+        operation, argument = bytecode[offset], bytecode[offset + 1] | high_bits
+        high_bits = argument << 8 if operation == dis.EXTENDED_ARG else 0
+        if operation in dis.hasconst:
+            blanked[offset + 1] = 0
+            positions.append(argument)
+    return bytes(blanked), positions
 
 
 def _code_objects(code: types.CodeType) -> Iterator[types.CodeType]:

@@ -67,6 +67,8 @@ def test_the_cache_is_shared_and_follows_edits_to_callees_constants_and_problems
     assert run("Early") == "11.0 compiled"
     assert run("Late") == "21.0 compiled"
     assert run("Early", "Late") == "11.0 21.0 cached"
+    edit("helper.py", "def shifted(x):", "def shifted(x):\n    'A docstring changes no code.'")
+    assert run("Early") == "11.0 cached"
     edit("constants.py", "1", "2")
     assert run("Early") == "12.0 compiled"
     edit("helper.py", "x + OFFSET", "x - OFFSET")
