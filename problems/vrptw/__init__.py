@@ -6,4 +6,5 @@ from problems.vrptw.problem import VehicleRouting
 
 @hookimpl
 def routebench_problems() -> list[type[VehicleRouting]]:
+    """Register `problem=vrptw`."""
     return [VehicleRouting]

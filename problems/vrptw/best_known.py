@@ -11,13 +11,24 @@ from framework import Score
 
 @functools.cache
 def records() -> dict[str, dict[str, str]]:
-    """The rows of best_known.csv by instance. `digest` is blank where a checksum must do."""
+    """The rows of best_known.csv, by instance name.
+
+    Where `digest` is blank, the instance is recognised only by the checksum of its file.
+    """
     with Path(__file__).with_name("best_known.csv").open(encoding="utf-8", newline="") as stream:
         return {row["instance"]: row for row in csv.DictReader(stream)}
 
 
 def best_score(name: str, convention: str) -> Score | None:
-    """The best published score of a benchmark instance under one convention."""
+    """The best published score of a benchmark instance under one convention.
+
+    Args:
+        name: A key of `records()`.
+        convention: The scoring rules, such as "dimacs".
+
+    Returns:
+        The score, or None if none is published for this convention.
+    """
     record = records()[name]
     if not (distance := record.get(f"{convention}_distance")):
         return None

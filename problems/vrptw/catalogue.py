@@ -1,4 +1,4 @@
-"""From what the user typed after `instance=` to a network."""
+"""Finds, generates or reads the instance that the user named with `instance=`."""
 
 from __future__ import annotations
 
@@ -47,21 +47,34 @@ def instance_sets() -> dict[str, list[str]]:
 
 
 def load_entry(instance: str, options: VehicleRoutingOptions, data_dir: Path | None) -> Entry:
-    """Generate, fetch or read an instance."""
+    """Generate, download or read an instance.
+
+    Args:
+        instance: The name of a generated or public instance, or the path of a file.
+        options: The problem's options, which give the size of a generated instance.
+        data_dir: The user's folder of public data sets, if any.
+
+    Returns:
+        The instance, with its published name if it is a benchmark instance.
+
+    Raises:
+        InputError: If the name is unknown or the file cannot be read.
+    """
     if match := GENERATED.fullmatch(instance.lower()):
         layout, long, seed = match[1], match[2] or "", int(match[3] or 1)
         network = generate(layout, bool(long), seed, options.customers)
         return Entry(f"{layout}{long}-{seed}", network, layout + long)
     found = find_instance(instance, (name for names in instance_sets().values() for name in names))
     if options.customers != VehicleRoutingOptions.customers:
-        warnings.warn(f"problem.customers sizes generated instances, not {found}.", stacklevel=2)
+        message = f"problem.customers is ignored for {found}: it only sizes generated instances."
+        warnings.warn(message, stacklevel=2)
     if isinstance(found, Path):
         return _read(instance, found)
     path = fetch(public_files()[found], data_dir)
     entry = _read(found, path)
     if entry.published == found:
         return entry
-    warnings.warn(f"{path} is not the published file, so it gets no gap.", stacklevel=2)
+    warnings.warn(f"{path} is not the published file, so no gap is reported.", stacklevel=2)
     return Entry(found, entry.network)
 
 

@@ -31,7 +31,20 @@ def kernel_data(
     depot_window: tuple[float, float],
     fixed_cost: float,
 ) -> VrptwData:
-    """Lay out an instance. `travel` repeats the depot once for each vehicle."""
+    """Arrange an instance for compiled code.
+
+    Args:
+        travel: The distances between the customers, followed by one depot for each vehicle.
+        service: Each customer's service time.
+        windows: Each customer's ready and due time.
+        demand: Each customer's demand.
+        capacity: The capacity of a vehicle.
+        depot_window: When the depot opens and closes.
+        fixed_cost: The cost of using a vehicle.
+
+    Returns:
+        The data that the functions in this module receive.
+    """
     customers, vehicles = len(service), len(travel) - len(service)
     travel = np.ascontiguousarray(travel, np.float64)
     nodes = routing.table(
@@ -40,7 +53,7 @@ def kernel_data(
         service=np.r_[service, np.zeros(vehicles)],
         demand=np.r_[demand, np.zeros(vehicles)],
         # Only a vehicle that is used returns, so the return carries the fixed cost.
-        fee=np.r_[np.zeros(customers), np.full(vehicles, fixed_cost)],
+        fixed_cost=np.r_[np.zeros(customers), np.full(vehicles, fixed_cost)],
     )
     by_vehicle = np.repeat(np.asarray(service, np.float64)[:, None], vehicles, axis=1)
     return VrptwData(
@@ -55,7 +68,7 @@ def _extend(
     node, leg = data.nodes[there], data.travel[here, there]
     start, load = _later(time + leg, node.ready), load + node.demand
     feasible = start <= node.due and load <= data.capacity
-    return start, start + node.service, load, leg + node.fee if feasible else np.inf
+    return start, start + node.service, load, leg + node.fixed_cost if feasible else np.inf
 
 
 @routing.departure.implement(VrptwData)
@@ -97,7 +110,7 @@ def _tail_cost(
     donor, before = plan.routes[visit.route], plan.visits[visit.previous]
     if time + leg > visit.latest or load + donor.load - before.load > data.capacity:
         return np.inf
-    return leg + data.nodes[tail].fee + (donor.cost - before.cost - visit.step)
+    return leg + data.nodes[tail].fixed_cost + (donor.cost - before.cost - visit.step)
 
 
 @routing.insertion_delta.implement(VrptwData)
@@ -105,7 +118,7 @@ def _insertion_delta(data: VrptwData, plan: Plan, task: int, after: int, cutoff:
     head = plan.visits[after]
     following = plan.visits[head.next]
     inward, outward = data.travel_into[task, after], data.travel[task, head.next]
-    delta = inward + outward + (data.nodes[head.next].fee - following.step)
+    delta = inward + outward + (data.nodes[head.next].fixed_cost - following.step)
     if delta >= cutoff:
         return np.inf
     node = data.nodes[task]

@@ -44,7 +44,15 @@ class Network:
     scale: float = 10.0
 
     def legs(self, origins: np.ndarray | int, destinations: np.ndarray | int) -> np.ndarray:
-        """The distance, which is also the time, between nodes. The two broadcast."""
+        """The distance, which is also the time, between nodes.
+
+        Args:
+            origins: Node indices.
+            destinations: Node indices, which NumPy broadcasts against `origins`.
+
+        Returns:
+            The length of each leg, rounded by this network's rule.
+        """
         if self.matrix is not None:
             return np.where(origins == destinations, 0.0, self.matrix[origins, destinations])
         assert self.points is not None
@@ -79,7 +87,7 @@ class Network:
 
     @property
     def distance_bound(self) -> float:
-        """A length that no solution exceeds."""
+        """An upper bound on the total distance of any solution."""
         if self.matrix is not None:
             longest_leg = np.max(
                 self.matrix, where=~np.eye(len(self.matrix), dtype=bool), initial=0
@@ -95,13 +103,13 @@ class Network:
 
 
 def check_demand(check: FileCheck, place: str, demand: float, capacity: float) -> None:
-    """No customer may need more than a vehicle holds."""
+    """Note a fault at `place` if a customer's demand is above the vehicle capacity."""
     if demand > capacity > 0:
         check.fault(f"{place}, column demand", f"{demand:g} is above the capacity of {capacity:g}")
 
 
 def check_window(check: FileCheck, place: str, ready: float, due: float) -> None:
-    """A window may be a single moment."""
+    """Note a fault at `place` if a time window ends before it starts."""
     if due < ready:
         check.fault(
             f"{place}, column due", f"the window ends at {due:g}, before it starts at {ready:g}"
@@ -109,7 +117,7 @@ def check_window(check: FileCheck, place: str, ready: float, due: float) -> None
 
 
 def read_capacity(check: FileCheck, place: str, value: str | None) -> float:
-    """What a vehicle holds."""
+    """Read the vehicle capacity at `place`, and note a fault unless it is positive."""
     capacity = check.number(place, value, 0)
     if capacity == 0:
         check.fault(place, "the capacity must be above 0")

@@ -14,7 +14,7 @@ class VehicleRoutingOptions(Parameters):
 
     convention: str = parameter(
         "dimacs",
-        "dimacs: legs cut to one decimal; sintef: unrounded, fewest vehicles first; "
+        "dimacs: distances truncated to one decimal; sintef: unrounded, fewest vehicles first; "
         "exact: unrounded",
         choices=("dimacs", "sintef", "exact"),
     )

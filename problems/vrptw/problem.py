@@ -68,7 +68,7 @@ class VehicleRouting(RoutingProblem):
 
     @property
     def convention(self) -> str:
-        """The chosen convention, or the file's own rule where that takes its place."""
+        """The chosen convention, unless the file states its own distances or rounding."""
         network, chosen = self.network, self.options.convention
         if network.matrix is not None:
             return chosen if self.fixed_cost else "explicit"
@@ -131,7 +131,7 @@ class VehicleRouting(RoutingProblem):
         return Evaluation(
             Score(distance, unserved, len(tours) if self.fixed_cost else 0),
             {"distance": distance, "vehicles": len(tours)},
-            [fault for vehicle, tour in tours.items() for fault in self._faults(vehicle, tour)],
+            [fault for vehicle, tour in tours.items() for fault in self._violations(vehicle, tour)],
         )
 
     def to_fields(self, solution: Routes) -> dict[str, Any]:
@@ -169,7 +169,7 @@ class VehicleRouting(RoutingProblem):
         # A sum of tenths has float noise, and 1637.7 should read as 1637.7.
         return round(distance * self.network.scale) / self.network.scale
 
-    def _faults(self, vehicle: str, tour: Tour) -> Iterator[str]:
+    def _violations(self, vehicle: str, tour: Tour) -> Iterator[str]:
         capacity, closes = self.network.capacity, self.network.windows[0, 1]
         if (load := sum(self.demand[stop.task] for stop in tour.stops)) > capacity + TOLERANCE:
             yield f"vehicle {vehicle} carries {load:g}, above the capacity of {capacity:g}"

@@ -1,4 +1,4 @@
-"""The awkward instances that `check` tries every algorithm on."""
+"""The small, difficult instances on which `check` tries every algorithm."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from problems.vrptw.network import Network
 
 
 def sample_networks() -> dict[str, tuple[Network, str]]:
-    """Each network with its convention, under what is awkward about it."""
+    """Each network with its convention, by a few words on what is special about it."""
     large, small = generate("mixed", False, 1, 60), generate("random", False, 1, 6)
     nodes = np.arange(7)
     # These times also break the triangle inequality.

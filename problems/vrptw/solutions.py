@@ -27,7 +27,19 @@ HEADER = (
 
 
 def parse_sol(text: str, source: str, network: Network) -> list[list[int]]:
-    """The customer numbers on each `Route #1: ...` line. Other lines are notes."""
+    """The customer numbers on each `Route #1: ...` line. Other lines are ignored.
+
+    Args:
+        text: The content of a VRPLIB solution file.
+        source: The file's name in messages.
+        network: The instance that the solution is for.
+
+    Returns:
+        The routes, without the depot.
+
+    Raises:
+        InputError: If a line is damaged or names an unknown customer.
+    """
     check, known, routes = FileCheck(source), set(network.numbers), []
     for number, line in at_most(source, numbered_lines(text), 2 * MAX_TASKS, "lines"):
         if match := ROUTE.fullmatch(line):
@@ -36,7 +48,9 @@ def parse_sol(text: str, source: str, network: Network) -> list[list[int]]:
             stops = [(place, check.count(place, field, low=0)) for place, field in places]
             routes.append(_customers(check, stops, known))
         elif re.match(r"route\b|\d", line, re.IGNORECASE) and routes:
-            check.fault(f"line {number}", "a route reads Route #1: 5 3 7; is the file cut off?")
+            check.fault(
+                f"line {number}", "a route must look like Route #1: 5 3 7; is the file cut off?"
+            )
     if not routes:
         check.fault("", "it is neither JSON nor a VRPLIB solution (Route #1: 5 3 7)")
     check.finish()
@@ -46,7 +60,7 @@ def parse_sol(text: str, source: str, network: Network) -> list[list[int]]:
 def _customers(check: FileCheck, stops: list[tuple[str, int]], known: set[int]) -> list[int]:
     for position, (place, customer) in enumerate(stops):
         if customer == 0 and 0 < position < len(stops) - 1:
-            check.fault(place, "the depot, 0, stands within a route")
+            check.fault(place, "the depot (0) is in the middle of a route")
         elif customer > 0 and customer not in known:
             check.fault(place, f"the instance has no customer {customer}")
     return [customer for _, customer in stops if customer]

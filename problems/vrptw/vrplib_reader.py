@@ -31,7 +31,18 @@ TRIANGLES = {
 
 
 def parse_vrplib(text: str, source: str) -> Network:
-    """Read a VRPLIB instance, or raise InputError with all that is wrong with it."""
+    """Read an instance in the VRPLIB format.
+
+    Args:
+        text: The content of the file.
+        source: The file's name in messages.
+
+    Returns:
+        The instance.
+
+    Raises:
+        InputError: With every fault in the file.
+    """
     check = FileCheck(source, re.split(r"[\s;]+", text[: 2**20]))
     document = split_document(text, check)
     size = check.count(*document.entry("DIMENSION"), low=2)
@@ -43,10 +54,10 @@ def parse_vrplib(text: str, source: str) -> Network:
     network = _Reader(document, check, size).network()
     complete = document.ended or text[-100:].split()[-1:] == ["-1"]
     if not complete and not text.endswith("\n"):
-        check.fault("", "it seems cut off: it ends within a line, and without EOF")
+        check.fault("", "it seems cut off: it ends in the middle of a line, without EOF")
     check.finish()
     if not complete:
-        warnings.warn(f"{source} has no EOF. If it is cut off, a section is lost.", stacklevel=2)
+        warnings.warn(f"{source} has no EOF. If it is cut off, data may be missing.", stacklevel=2)
     return network
 
 
@@ -83,10 +94,11 @@ class _Reader:
         document, check = self.document, self.check
         place, rows = document.sections.get("DEPOT", ("", []))
         fields = [(f"line {at}", field) for at, line in rows for field in split_fields(line)]
-        closed = bool(fields) and fields[-1][1] == "-1"
-        depots = [check.count(*field, low=self.first) for field in fields[: len(fields) - closed]]
+        if fields and fields[-1][1] == "-1":
+            fields.pop()
+        depots = [check.count(*field, low=self.first) for field in fields]
         if len(depots) > 1:
-            check.fault(place, "it asks for several depots, which we do not model")
+            check.fault(place, "it asks for several depots, which are not supported")
         elif depots and depots[0] >= self.first + self.size:
             check.fault(place, f"there is no node {depots[0]}")
         elif depots:
@@ -158,8 +170,12 @@ class _Reader:
         if layout != "FULL_MATRIX" and layout not in TRIANGLES:
             refuse(check, heading, f"EDGE_WEIGHT_FORMAT {layout}")
             return None
-        needed = size * size if layout == "FULL_MATRIX" else size * (size - 1) // 2
-        needed += size * ("DIAG" in layout)
+        if layout == "FULL_MATRIX":
+            needed = size * size
+        elif "DIAG" in layout:
+            needed = size * (size + 1) // 2
+        else:
+            needed = size * (size - 1) // 2
         values, found = np.empty(needed), 0
         for at, line in rows:
             row = check.distances(f"line {at}", split_fields(line))

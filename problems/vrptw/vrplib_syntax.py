@@ -1,4 +1,4 @@
-"""Splits a VRPLIB text into specifications and sections, and refuses what we do not model.
+"""Splits a VRPLIB text into specifications and sections, and refuses unsupported ones.
 
 The `vrplib` package is not used for this because it gives no line numbers, ignores the node
 numbers in a section, and rejects a specification that follows a section.
@@ -35,7 +35,7 @@ FEATURES = {
     "BACKHAUL|VRPB|VRPMB": "backhauls",
     "PICKUP|LINEHAUL|PDP|VRPSPD|VRPMPD": "pickups and deliveries",
     "MDVRP|VEHICLES_DEPOT|^DEPOTS": "several depots",
-    "RELOAD|MTVRP": "several trips a vehicle",
+    "RELOAD|MTVRP": "several trips per vehicle",
     "RELEASE": "release times",
     "PRIZE|PCVRP": "prizes",
     "DISTANCE|DURATION|DCVRP": "limits on a route's length",
@@ -104,14 +104,18 @@ def split_document(text: str, check: FileCheck) -> Document:
             key, value = _key(match[1] or match[3]), match[2] or match[4] or ""
             _add_specification(document, check, place, key, value, stated=bool(match[1]))
         elif document.sections:
-            check.fault(place, f"'{line[:40]}' is no specification, section or row of numbers")
+            check.fault(
+                place, f"'{line[:40]}' is not a specification, a section or a row of numbers"
+            )
     return document
 
 
 def refuse(check: FileCheck, place: str, keyword: str) -> None:
     """Note that a keyword asks for something that is not in our model."""
     feature = _feature(keyword)
-    cause = f"asks for {feature}, which we do not model" if feature else "is not supported"
+    cause = (
+        f"asks for {feature}, which routebench does not support" if feature else "is not supported"
+    )
     check.fault(place, f"{keyword} {cause}")
 
 
