@@ -15,7 +15,7 @@ from itertools import product
 from pathlib import Path
 
 import framework
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from framework.files import read_json, write_atomic
 from plugins.sisr.algorithm import Sisr
 

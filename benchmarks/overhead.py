@@ -19,7 +19,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from framework.experiment import provenance
+from framework.experiment.run import provenance
 
 INSTANCES = {"fssp": "PR05", "vrptw": "mixed-1"}
 # The unit of ru_maxrss is bytes on macOS, and kibibytes elsewhere.

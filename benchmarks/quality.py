@@ -17,7 +17,7 @@ from typing import Any
 import pandas as pd
 
 import framework
-from framework.experiment import provenance
+from framework.experiment.run import provenance
 
 CLASSES = ("C1", "C2", "R1", "R2", "RC1", "RC2")
 HOMBERGER = [f"{kind}_10_{number}" for kind in CLASSES for number in (1, 4)]

@@ -21,10 +21,10 @@ import numpy as np
 
 from framework import Budget, Result, Score
 from framework.core.run import TracePoint
-from framework.experiment import provenance
-from framework.experiment.bench.manifest import Cell, InstanceFacts, Manifest
-from framework.experiment.bench.store import RunStore
-from framework.experiment.executors import Outcome
+from framework.experiment.run import provenance
+from framework.records.manifest import Cell, InstanceFacts, Manifest
+from framework.records.outcome import Outcome
+from framework.records.run_store import RunStore
 
 BUDGET = Budget(seconds=10)
 IMPROVEMENTS = 100

@@ -13,10 +13,10 @@ from pathlib import Path
 
 from framework import InputError, RunError
 from framework.core.parameters import changed_settings
-from framework.experiment.bench.store import RunStore
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.tuning import StudyPlan, plan_study, run_study
 from framework.experiment.tuning.holdout import meet_defaults
+from framework.records.run_store import RunStore
 from framework.tracking.settings import Tracking
 from plugins import baselines
 

@@ -8,7 +8,7 @@ command starts at once.
 import importlib
 from typing import TYPE_CHECKING
 
-from framework.own_packages import reveal_own_packages
+from framework.installation import make_bundled_packages_importable
 
 if TYPE_CHECKING:
     from framework.api.experiments import Benchmark, bench, tune
@@ -16,20 +16,20 @@ if TYPE_CHECKING:
     from framework.core.algorithm import Algorithm
     from framework.core.budget import Budget
     from framework.core.encoding import Encoding
-    from framework.core.errors import InputError, RunError
     from framework.core.parameters import Parameters, parameter
     from framework.core.problem import (
         UNSERVED_PENALTY,
         Evaluation,
         Problem,
-        PublicFile,
         Score,
         SequencingProblem,
     )
     from framework.core.result import Result
     from framework.core.run import Run
-    from framework.experiment.tuning import Tuned
+    from framework.errors import InputError, RunError
+    from framework.files.public import PublicFile
     from framework.hookspecs import hookimpl
+    from framework.records.study import Tuned
 
 __all__ = [
     "UNSERVED_PENALTY",
@@ -63,19 +63,19 @@ _NAMES_BY_MODULE = {
     "core.algorithm": ("Algorithm",),
     "core.budget": ("Budget",),
     "core.encoding": ("Encoding",),
-    "core.errors": ("InputError", "RunError"),
+    "errors": ("InputError", "RunError"),
     "core.parameters": ("Parameters", "parameter"),
     "core.problem": (
         "UNSERVED_PENALTY",
         "Evaluation",
         "Problem",
-        "PublicFile",
         "Score",
         "SequencingProblem",
     ),
     "core.result": ("Result",),
     "core.run": ("Run",),
-    "experiment.tuning": ("Tuned",),
+    "files.public": ("PublicFile",),
+    "records.study": ("Tuned",),
     "hookspecs": ("hookimpl",),
 }
 
@@ -91,4 +91,4 @@ if not TYPE_CHECKING:
         return __all__
 
 
-reveal_own_packages()
+make_bundled_packages_importable()

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from framework.cli.main import main
-from framework.own_packages import INSTALL_ROOT
+from framework.installation import INSTALL_ROOT
 
 if __name__ == "__main__":
     # `-m` puts the current folder first on the path, where any file of the user's could stand in

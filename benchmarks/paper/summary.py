@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from framework import Score
-from framework.core.errors import require_format_version
-from framework.experiment.bench.store import RunStore
+from framework.errors import require_format_version
 from framework.files import read_json, write_atomic
+from framework.records.run_store import RunStore
 from framework.report.anytime import primal_integrals
 from framework.report.comparison import Comparison, RunRow
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import pandas as pd
 from scipy import stats
 
-from framework.report.significance import ALPHA, blocks_needed, holm, signed_rank
+from framework.stats.significance import ALPHA, blocks_needed, holm, signed_rank
 
 HOLDS, FAILS, UNCLEAR = "holds", "does not hold", "cannot tell"
 INCOMPLETE_RPI = 100.0

@@ -8,8 +8,8 @@ from typing import Any
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
+from framework.errors import InputError
+from framework.paths import expand_path
 from framework.tracking.settings import Tracking
 
 

@@ -11,10 +11,11 @@ from framework.api.arguments import as_budget, as_tracking, listed, optional_pat
 from framework.core.budget import Budget
 from framework.experiment.bench.benchmark import run_benchmark
 from framework.experiment.bench.plan import make_plan
-from framework.experiment.bench.variants import Variant
 from framework.experiment.executors import Executor, open_executor
-from framework.experiment.output import writable_folder
-from framework.experiment.tuning import Tuned, plan_study, run_study
+from framework.experiment.inputs.algorithms import Variant
+from framework.experiment.run.output import writable_folder
+from framework.experiment.tuning import plan_study, run_study
+from framework.records.study import Tuned
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -9,14 +9,14 @@ from typing import Any, TypeVar
 from framework.api.arguments import as_budget, as_tracking, optional_path
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
 from framework.core.plugin_file import PluginFile
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
-from framework.experiment.lone_run import LoneRun
-from framework.experiment.variants import resolve_algorithm
+from framework.errors import InputError
+from framework.experiment.inputs.variant_files import resolve_algorithm
+from framework.experiment.run.single_run import SingleRun
+from framework.paths import expand_path
 
 Plugin = TypeVar("Plugin", bound=type | str | Path)
 
@@ -98,7 +98,7 @@ def solve(
         "initial": initial if isinstance(initial, str | Path) else None,
     }
     start = _solution(initial, problem)
-    lone = LoneRun(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
+    lone = SingleRun(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
     return lone.run(optional_path(output_dir), observers).result
 
 

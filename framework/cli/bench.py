@@ -12,11 +12,11 @@ from framework.cli.presets import built_in_presets, compose_with_preset
 from framework.cli.report import print_verdict
 from framework.cli.status import Status
 from framework.cli.usage import answered, split_flags
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.experiment.bench.benchmark import run_benchmark
 from framework.experiment.bench.plan import Plan, make_plan
 from framework.experiment.executors import Executor, open_executor
-from framework.experiment.output import OUTPUTS, safe_name
+from framework.experiment.run.output import OUTPUTS, safe_name
 
 USAGE = """
 Usage: python -m framework bench [key=value ...] [--cfg job] [--help]

@@ -14,9 +14,9 @@ from framework.cli.config import compose
 from framework.cli.overrides import parse
 from framework.cli.status import Status
 from framework.cli.usage import answered, print_rows, split_flags
-from framework.core.errors import InputError
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
+from framework.errors import InputError
 
 if TYPE_CHECKING:
     from framework.conformance import Check

@@ -22,14 +22,14 @@ from omegaconf.errors import OmegaConfBaseException
 from framework.cli import overrides
 from framework.cli.settings import switch
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.parameters import Parameters
-from framework.core.paths import expand_path
 from framework.core.plugin_file import PluginFile
 from framework.core.registry import Registry, default_registry
-from framework.experiment.variants import resolve_algorithm
+from framework.errors import InputError
+from framework.experiment.inputs.variant_files import resolve_algorithm
 from framework.files import read_yaml
-from framework.own_packages import CONF_DIR
+from framework.installation import CONF_DIR
+from framework.paths import expand_path
 from framework.tracking.settings import Tracking
 
 _CHOSEN = "_chosen"

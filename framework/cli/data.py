@@ -8,10 +8,9 @@ from pathlib import Path, PurePosixPath
 from framework.cli.config import command_registry
 from framework.cli.status import Status
 from framework.cli.usage import print_rows
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
-from framework.core.problem import PublicFile
-from framework.files.public import data_folder, download, download_folder, local_copy
+from framework.errors import InputError
+from framework.files.public import PublicFile, data_folder, download, download_folder, local_copy
+from framework.paths import expand_path
 
 USAGE = """Usage: python -m framework data [list | download] [NAME ...] [data_dir=DIR]
 

@@ -9,10 +9,10 @@ from framework.cli.config import command_registry, plugin_paths
 from framework.cli.overrides import parse
 from framework.cli.status import Status
 from framework.cli.usage import parameter_rows, print_rows, split_flags
-from framework.core.errors import InputError
 from framework.core.parameters import changed_settings
 from framework.core.registry import Registry
-from framework.experiment.variants import built_in_variants, resolve_algorithm
+from framework.errors import InputError
+from framework.experiment.inputs.variant_files import built_in_variants, resolve_algorithm
 
 USAGE = """Usage: python -m framework list [NAME ...] [plugins=[FILE.py]]
 

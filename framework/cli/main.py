@@ -17,7 +17,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from framework.cli.status import Status
-from framework.core.errors import InputError, RunError
+from framework.errors import InputError, RunError
 
 # Each is a module of this package with `main(arguments: list[str]) -> int`.
 COMMANDS = {

@@ -5,8 +5,8 @@ from __future__ import annotations
 import shlex
 
 from framework.cli.status import Status
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
+from framework.errors import InputError
+from framework.paths import expand_path
 from framework.scaffold import write_plugin
 
 USAGE = """Usage: python -m framework new-plugin NAME [--problem] [output_dir=DIR]

@@ -11,7 +11,7 @@ from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.core.override_parser.types import Override, Quote, QuotedString
 from hydra.errors import HydraException
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 
 # Values of these keys are names or paths, whatever characters they hold.
 _SWEPT_TEXT_KEYS = {"algo", "problem", "instance", "initial"}

@@ -9,10 +9,10 @@ from typing import Any
 
 from framework.cli import overrides
 from framework.cli.config import compose
-from framework.core.errors import InputError, require_format_version
-from framework.core.paths import expand_path
+from framework.errors import InputError, require_format_version
 from framework.files import read_yaml
-from framework.own_packages import CONF_DIR
+from framework.installation import CONF_DIR
+from framework.paths import expand_path
 
 FORMAT_VERSION = 1
 

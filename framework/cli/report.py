@@ -11,11 +11,11 @@ from framework.cli import settings
 from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import answered, split_flags
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
-from framework.experiment.bench.keys import digest
-from framework.experiment.bench.store import RunStore
-from framework.experiment.output import OUTPUTS, safe_name, writable_folder
+from framework.errors import InputError
+from framework.experiment.run.output import OUTPUTS, safe_name, writable_folder
+from framework.paths import expand_path
+from framework.records.digest import digest
+from framework.records.run_store import RunStore
 from framework.report.comparison import Comparison
 from framework.report.loose_runs import compare_files
 from framework.tracking.search import download_runs

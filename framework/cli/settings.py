@@ -8,10 +8,10 @@ from typing import Any
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
+from framework.errors import InputError
+from framework.paths import expand_path
 from framework.tracking.settings import Tracking
 
 _SWITCH = {"on": True, "true": True, "yes": True, "off": False, "false": False, "no": False}

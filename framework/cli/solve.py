@@ -14,10 +14,10 @@ from framework.cli.progress import ProgressBar
 from framework.cli.status import Status
 from framework.cli.summary import print_summary
 from framework.cli.usage import answered, print_rows, split_flags
-from framework.core.errors import InputError, RunError
 from framework.core.problem import Problem
-from framework.experiment.lone_run import LoneRun
-from framework.experiment.output import safe_name, writable_folder
+from framework.errors import InputError, RunError
+from framework.experiment.run.output import safe_name, writable_folder
+from framework.experiment.run.single_run import SingleRun
 
 USAGE = """
 Usage: python -m framework [COMMAND] [key=value ...] [-m] [--cfg job] [--help]
@@ -41,14 +41,14 @@ def main(arguments: list[str]) -> int:
             print_rows("Commands (each takes --help)", list(COMMANDS.items()))
         return Status.DONE
     problems: dict[str, Problem] = {}
-    runs = [_lone_run(config, problems) for config in configs]
+    runs = [_single_run(config, problems) for config in configs]
     output_dir = settings.path_from(configs[0], "output_dir")
     if flags.multirun:
         return _run_all(runs, sweep, writable_folder(output_dir, "multirun"))
     return _run(runs[0], output_dir)
 
 
-def _lone_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> LoneRun:
+def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> SingleRun:
     # The quick checks come before the instance is read.
     algorithm, budget = settings.algorithm_from(config), settings.budget_from(config)
     tracking, plots = settings.tracking_from(config), settings.switch("plots", config["plots"])
@@ -58,7 +58,7 @@ def _lone_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> LoneRu
     problem, start = problems[key], settings.path_from(config, "initial")
     initial = problem.read_solution(start) if start else None
     sources = {name: config[name] for name in ("instance", "initial", "data_dir")}
-    return LoneRun(problem, algorithm, budget, config["seed"], tracking, plots, initial, sources)
+    return SingleRun(problem, algorithm, budget, config["seed"], tracking, plots, initial, sources)
 
 
 def _problem(config: Mapping[str, Any]) -> Problem:
@@ -71,7 +71,7 @@ def _problem(config: Mapping[str, Any]) -> Problem:
         raise
 
 
-def _run(lone: LoneRun, output_dir: Path | None) -> Status:
+def _run(lone: SingleRun, output_dir: Path | None) -> Status:
     with ProgressBar(f"{lone.algorithm.name} on {lone.problem.instance}") as bar:
         saved = lone.run(output_dir, [bar], bar.announce)
     print_summary(saved, lone.tracking)
@@ -80,7 +80,7 @@ def _run(lone: LoneRun, output_dir: Path | None) -> Status:
     return Status.DONE if saved.result.feasible else Status.INCOMPLETE
 
 
-def _run_all(runs: Sequence[LoneRun], sweep: Sequence[Sequence[str]], folder: Path) -> Status:
+def _run_all(runs: Sequence[SingleRun], sweep: Sequence[Sequence[str]], folder: Path) -> Status:
     """A run that fails does not stop the others; Ctrl-C does."""
     shared = set(sweep[0]).intersection(*sweep)
     statuses = set()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from framework.core.result import Result
-from framework.experiment.lone_run import SavedRun
+from framework.experiment.run.single_run import SavedRun
 from framework.tracking.settings import Tracking
 
 

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from framework.cli.config import command_registry
 from framework.cli.status import Status
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
 from framework.core.problem import Problem
+from framework.errors import InputError
 from framework.files import Table, write_csv, write_workbook
+from framework.paths import expand_path
 
 DEFAULT_PATH = "template.xlsx"
 USAGE = f"""Usage: python -m framework template [PATH] [problem=NAME]

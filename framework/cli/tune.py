@@ -13,10 +13,11 @@ from framework.cli.bench import executor_from
 from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import answered, print_rows, split_flags
-from framework.core.errors import InputError
 from framework.core.parameters import changed_settings
-from framework.experiment.output import OUTPUTS, safe_name
-from framework.experiment.tuning import StudyPlan, Tuned, plan_study, run_study
+from framework.errors import InputError
+from framework.experiment.run.output import OUTPUTS, safe_name
+from framework.experiment.tuning import StudyPlan, plan_study, run_study
+from framework.records.study import Tuned
 from framework.tracking.settings import without_passwords
 
 USAGE = """

@@ -20,7 +20,7 @@ from framework.cli import settings
 from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import answered, split_flags
-from framework.core.errors import InputError, RunError
+from framework.errors import InputError, RunError
 from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store
 

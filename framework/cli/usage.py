@@ -12,10 +12,10 @@ from rich.padding import Padding
 from rich.table import Table
 
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.parameters import Parameters
 from framework.core.registry import default_registry
-from framework.own_packages import CONF_DIR
+from framework.errors import InputError
+from framework.installation import CONF_DIR
 from framework.tracking.settings import Tracking
 
 

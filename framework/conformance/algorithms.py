@@ -11,10 +11,10 @@ from framework.conformance.effects import require_effect
 from framework.conformance.trials import Trials, course_of, fits
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
-from framework.experiment.variants import resolve_algorithm
+from framework.errors import InputError
+from framework.experiment.inputs.variant_files import resolve_algorithm
 
 SECONDS = 0.05
 LATE_BY_SECONDS = 3.0

@@ -6,7 +6,7 @@ import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 
 
 class ContractError(AssertionError):

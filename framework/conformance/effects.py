@@ -10,8 +10,8 @@ from framework.conformance.check import ContractError
 from framework.conformance.trials import SHORT, Trials, course_of
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.parameters import ParameterSpec
+from framework.errors import InputError
 
 # Some parameters act only once a search has stalled, so runs get longer until one shows it.
 BUDGETS = (

@@ -12,12 +12,13 @@ from typing import Any, NamedTuple
 from framework.conformance.check import ContractError
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
-from framework.experiment.executors import Job, Outcome
+from framework.errors import InputError
+from framework.experiment.executors import Job
 from framework.experiment.executors.worker import Worker
+from framework.records.outcome import Outcome
 
 SHORT = Budget(iterations=30, evaluations=20_000)
 

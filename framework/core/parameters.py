@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Self, TypeVar
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 
 T = TypeVar("T")
 

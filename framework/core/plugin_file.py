@@ -9,7 +9,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import NamedTuple
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 
 
 class PluginFile(NamedTuple):

@@ -6,12 +6,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, Self, TypeVar
 
 import numpy as np
 
-from framework.core.errors import InputError
 from framework.core.parameters import Parameters
+from framework.errors import InputError
+
+if TYPE_CHECKING:
+    from framework.files.public import PublicFile
 
 Solution = TypeVar("Solution")
 
@@ -54,14 +57,6 @@ class Evaluation:
     score: Score
     parts: Mapping[str, float] = field(default_factory=dict)
     violations: Sequence[str] = ()
-
-
-class PublicFile(NamedTuple):
-    """A file of a public data set: its place in a data folder, its checksum and its address."""
-
-    name: str
-    sha256: str
-    url: str
 
 
 class Problem(ABC, Generic[Solution]):

@@ -18,10 +18,10 @@ import pluggy
 from framework import hookspecs
 from framework.core.algorithm import Algorithm
 from framework.core.encoding import Encoding
-from framework.core.errors import InputError
 from framework.core.parameters import Parameters
 from framework.core.plugin_file import PluginFile
 from framework.core.problem import Problem
+from framework.errors import InputError
 
 _OFFERING_HOOKS = ("routebench_problems", "routebench_encodings", "routebench_algorithms")
 

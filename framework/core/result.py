@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from framework.core.errors import require_format_version
 from framework.core.problem import Score
 from framework.core.run import TracePoint
+from framework.errors import require_format_version
 
 FORMAT_VERSION = 1
 

@@ -13,8 +13,8 @@ import numpy as np
 
 from framework.core.budget import Budget
 from framework.core.control import NEVER, new_control
-from framework.core.errors import RunError
 from framework.core.problem import Score
+from framework.errors import RunError
 
 SLICE_NS = 10_000_000
 REPORT_EVERY_NS = 100_000_000

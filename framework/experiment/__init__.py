@@ -1,1 +1,1 @@
-"""One run, a benchmark and a tuning study."""
+"""A single run, executors, benchmarks and tuning studies, and the inputs that they share."""

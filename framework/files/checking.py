@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.files.limits import MAX_MAGNITUDE
 from framework.files.numbers import decimal_mark, parse_number
 

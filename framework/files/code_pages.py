@@ -9,7 +9,7 @@ import re
 import warnings
 from collections.abc import Sequence
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 
 LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")
 OTHER = ("cp1251", "cp932", "gbk", "cp949", "cp950", "cp1253", "cp1255", "cp1256")

@@ -7,7 +7,7 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.files.sheet import Row, Sheet, trimmed
 
 SEPARATORS = ",;\t|"

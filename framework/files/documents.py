@@ -7,7 +7,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.files.text import read_text
 
 

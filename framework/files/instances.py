@@ -10,8 +10,8 @@ from pathlib import Path
 
 import numpy as np
 
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
+from framework.errors import InputError
+from framework.paths import expand_path
 
 
 def find_instance(instance: str, names: Iterable[str]) -> str | Path:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 
 T = TypeVar("T")
 

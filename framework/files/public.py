@@ -7,14 +7,22 @@ import hashlib
 import logging
 import os
 from pathlib import Path
+from typing import NamedTuple
 
-from framework.core.errors import InputError
-from framework.core.problem import PublicFile
+from framework.errors import InputError
 from framework.files.cache import cache_dir
 from framework.files.text import read_bytes
 
 CONNECT_SECONDS = 3
 READ_SECONDS = 30
+
+
+class PublicFile(NamedTuple):
+    """A file of a public data set: its place in a data folder, its checksum and its address."""
+
+    name: str
+    sha256: str
+    url: str
 
 
 def read_download_list(path: Path) -> list[PublicFile]:

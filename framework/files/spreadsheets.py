@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.files.csv_reader import csv_sheet
 from framework.files.limits import MAX_FILE_BYTES, require_size
 from framework.files.sheet import Sheet

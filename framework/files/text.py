@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
+from framework.errors import InputError
 from framework.files.code_pages import decode_code_page
 from framework.files.limits import MAX_FILE_BYTES, require_size
+from framework.paths import expand_path
 
 # UTF-32 comes first because its little-endian mark starts with that of UTF-16.
 _MARKS = {

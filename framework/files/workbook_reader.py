@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.files.limits import MAX_PART_BYTES, MAX_UNPACKED_BYTES, require_size
 from framework.files.sheet import Row, Sheet, trimmed
 

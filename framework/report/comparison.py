@@ -12,8 +12,8 @@ import numpy as np
 
 from framework.core.problem import Score
 from framework.core.run import TracePoint
-from framework.experiment.bench.manifest import Cell, Manifest
-from framework.experiment.executors import Outcome
+from framework.records.manifest import Cell, Manifest
+from framework.records.outcome import Outcome
 
 TRACE = np.dtype([(name, float) for name in TracePoint._fields])
 

@@ -10,12 +10,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from framework.core.errors import InputError
 from framework.core.problem import Score
 from framework.core.result import Result
-from framework.experiment.bench.manifest import Cell, InstanceFacts, Manifest
-from framework.experiment.executors import Outcome
+from framework.errors import InputError
 from framework.files import read_json
+from framework.records.manifest import Cell, InstanceFacts, Manifest
+from framework.records.outcome import Outcome
 from framework.report.comparison import Comparison
 
 

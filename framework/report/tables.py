@@ -9,7 +9,7 @@ from operator import attrgetter
 from framework.report.anytime import primal_integrals
 from framework.report.comparison import Mean, Measure, RunRow
 from framework.report.ranking import standing
-from framework.report.table import Entry, Table
+from framework.report.table_formats import Entry, Table
 from framework.report.verdict import Verdict
 
 RPI, GAP, RUNTIME = attrgetter("rpi"), attrgetter("gap"), attrgetter("runtime_seconds")

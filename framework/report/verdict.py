@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from framework.report.comparison import Comparison
 from framework.report.ranking import blocks_by_instance, blocks_by_seed
-from framework.report.significance import ALPHA, Tests, blocks_needed, run_tests
+from framework.stats.significance import ALPHA, Tests, blocks_needed, run_tests
 
 MIN_SEEDS = 5
 

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from framework.core.errors import InputError
 from framework.core.parameters import Parameters
 from framework.core.problem import Score, SequencingProblem
+from framework.errors import InputError
 
 Routes = list[list[int]]
 """A solution: for each route, the indices of its tasks in order. Unserved tasks are absent."""

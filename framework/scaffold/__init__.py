@@ -7,9 +7,9 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from framework.core.errors import InputError
 from framework.core.registry import default_registry
-from framework.experiment.variants import built_in_variants
+from framework.errors import InputError
+from framework.experiment.inputs.variant_files import built_in_variants
 from framework.files import write_atomic
 
 TEMPLATES = Path(__file__).with_name("templates")

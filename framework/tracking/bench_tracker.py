@@ -9,8 +9,8 @@ import warnings
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Self
 
-from framework.experiment.bench.manifest import Manifest
-from framework.experiment.bench.store import RunStore
+from framework.records.manifest import Manifest
+from framework.records.run_store import RunStore
 from framework.tracking.bench_tree import BenchTree
 from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store

@@ -15,9 +15,9 @@ from typing import TYPE_CHECKING, Any
 
 from framework.core.problem import Score
 from framework.core.result import Result
-from framework.experiment.bench.keys import digest
-from framework.experiment.bench.manifest import Cell, Manifest
-from framework.experiment.bench.store import RunStore
+from framework.records.digest import digest
+from framework.records.manifest import Cell, Manifest
+from framework.records.run_store import RunStore
 from framework.tracking.search import search_runs
 from framework.tracking.store import FORMAT_VERSION, Store, flattened, metrics_of
 

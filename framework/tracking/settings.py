@@ -10,7 +10,7 @@ from typing import ClassVar
 from urllib.parse import quote, unquote
 
 from framework.core.parameters import Parameters, parameter
-from framework.core.paths import expand_path
+from framework.paths import expand_path
 
 DEFAULT_DATABASE = "mlflow.db"
 _SQLITE = "sqlite:///"

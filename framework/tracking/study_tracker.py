@@ -14,7 +14,7 @@ from framework.tracking.store import FORMAT_VERSION, Store, flattened
 if TYPE_CHECKING:
     from optuna.trial import FrozenTrial
 
-    from framework.experiment.tuning.study import Tuned
+    from framework.records.study import Tuned
 
 _STATUS = {"COMPLETE": "FINISHED", "PRUNED": "KILLED", "FAIL": "FAILED"}
 _PARAMETERS = ("problem", "algo", "space", "budget", "seeds", "holdout_seeds", "sampler", "seed")

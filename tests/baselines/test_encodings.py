@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from framework import Budget, Evaluation, Parameters, Run, Score, SequencingProblem
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from plugins.baselines.encodings import Permutation, RandomKeys
 from plugins.baselines.foa import Foa
 from plugins.baselines.ga import Ga

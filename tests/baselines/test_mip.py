@@ -7,7 +7,7 @@ import pytest
 
 from framework import Budget, InputError
 from framework.core.registry import default_registry
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from plugins.baselines.mip import Mip
 from plugins.baselines.piecewise import approximate
 from problems.fssp.day import Day, Travel

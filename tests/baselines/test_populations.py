@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from framework import Budget, Run, routing
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from plugins.baselines import cgh, ga, mapso
 from plugins.baselines.aco_ts import AcoTs, Trails
 from plugins.baselines.ahsa import Ahsa, Bandit

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from framework import Budget, routing
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from plugins.baselines.grasp import Grasp
 from plugins.baselines.rtr import Rtr
 from plugins.baselines.search import Search

@@ -15,8 +15,9 @@ import pytest
 from framework import RunError
 from framework.cli.main import main
 from framework.core.registry import default_registry
-from framework.experiment.executors import Executor, Outcome
-from framework.experiment.runner import execute
+from framework.experiment.executors import Executor
+from framework.experiment.run.runner import execute
+from framework.records.outcome import Outcome
 
 
 @pytest.fixture(scope="session")

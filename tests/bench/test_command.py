@@ -1,7 +1,7 @@
 import pytest
 
 from framework.cli.main import main
-from framework.experiment.bench.store import RunStore
+from framework.records.run_store import RunStore
 
 TOY = ("problem=weights", "budget.iterations=4", "tracking=off", "output_dir=out")
 

@@ -6,7 +6,7 @@ import yaml
 
 from framework.cli.main import COMMANDS, main
 from framework.core.registry import default_registry
-from framework.experiment.variants import built_in_variants, resolve_algorithm
+from framework.experiment.inputs.variant_files import built_in_variants, resolve_algorithm
 from tests.core.toy import Sorting
 
 pytestmark = pytest.mark.usefixtures("toy")

@@ -6,7 +6,7 @@ import pytest
 
 import framework
 from framework import Budget, InputError, RunError, hookimpl
-from framework.experiment.variants import resolve_algorithm, write_variant
+from framework.experiment.inputs.variant_files import resolve_algorithm, write_variant
 from tests.core.toy import Sorting, Swaps
 
 pytestmark = pytest.mark.usefixtures("toy")

@@ -8,7 +8,7 @@ import numba
 import pytest
 
 from framework import Algorithm, Budget, InputError, Result, RunError, Score, hookimpl
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from tests.core.toy import Sorting, SortingOptions, Swaps
 
 PROBLEM = Sorting.load("plain", SortingOptions())

@@ -6,7 +6,7 @@ import pytest
 
 from framework import Budget, load_problem
 from framework.core import run as run_module
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from plugins.hfoa import Hfoa, Nih
 
 OTHER_VALUES = {

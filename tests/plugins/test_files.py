@@ -10,7 +10,7 @@ import pytest
 import framework
 from framework import Algorithm, Budget, InputError
 from framework.experiment.executors import Job, open_executor
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 
 QUICK = ["problem=flow_shop", "budget.iterations=20", "tracking=off"]
 

@@ -7,7 +7,7 @@ import vrplib
 
 from framework import Budget, InputError, Score
 from framework.core.registry import default_registry
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from problems.vrptw import VehicleRouting
 
 

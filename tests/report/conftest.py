@@ -2,8 +2,8 @@ import pytest
 
 from framework import Budget, Result, Score
 from framework.core.run import TracePoint
-from framework.experiment.bench.manifest import Cell, InstanceFacts, Manifest
-from framework.experiment.executors import Outcome
+from framework.records.manifest import Cell, InstanceFacts, Manifest
+from framework.records.outcome import Outcome
 from framework.report.comparison import Comparison
 
 

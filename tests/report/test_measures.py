@@ -9,7 +9,7 @@ from framework.report.anytime import behind_at, primal_integrals, time_to_target
 from framework.report.caveats import caveats
 from framework.report.loose_runs import compare_files
 from framework.report.runs_csv import write_traces_csv
-from framework.report.table import Entry, Table
+from framework.report.table_formats import Entry, Table
 from framework.report.tables import result_tables
 from framework.report.verdict import Verdict
 

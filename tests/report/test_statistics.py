@@ -8,8 +8,8 @@ import pytest
 
 from framework import Score
 from framework.report.rank_diagram import cliques
-from framework.report.significance import blocks_needed, friedman, holm, signed_rank
 from framework.report.verdict import Verdict
+from framework.stats.significance import blocks_needed, friedman, holm, signed_rank
 
 
 def exact_p_value(signed_ranks):

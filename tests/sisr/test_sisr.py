@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import framework
 from framework import Budget, InputError, routing
-from framework.experiment.runner import execute
+from framework.experiment.run.runner import execute
 from plugins.sisr.algorithm import Sisr
 from plugins.sisr.screen import BLOCK, new_screen, passing_legs, rough_delta, show_routes
 

@@ -10,7 +10,7 @@ import pytest
 import framework
 from framework import Result
 from framework.cli.main import main
-from framework.experiment.variants import resolve_algorithm
+from framework.experiment.inputs.variant_files import resolve_algorithm
 
 STORED = Path(__file__).with_name("0.1.0")
 

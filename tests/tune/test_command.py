@@ -109,7 +109,8 @@ def test_resuming_with_other_settings_is_refused(tune, capsys, monkeypatch):
     }.items():
         assert tune(f"trials=3 {change}") == (2, [])
         assert reason in capsys.readouterr().err
-    monkeypatch.setattr("framework.experiment.sources.module_digest", lambda name: "edited")
+    digest = "framework.experiment.executors.code_digest.module_digest"
+    monkeypatch.setattr(digest, lambda name: "edited")
     assert tune("trials=3") == (2, [])
     assert "code of the algorithm or the problem has changed" in capsys.readouterr().err
     assert stored() == before

@@ -7,7 +7,7 @@ from optuna.trial import TrialState
 
 from framework import InputError, RunError, Score
 from framework.experiment.tuning import plan_study
-from framework.experiment.tuning.gap import gap
+from framework.stats.gap import gap
 
 NINE = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
 GRID = {"sampler": "grid", "space": {"x": NINE}}

@@ -11,8 +11,8 @@ from rich.console import Console
 
 from framework.experiment.bench.plan import Plan
 from framework.experiment.bench.progress import BenchProgress
-from framework.experiment.bench.store import RunStore
 from framework.experiment.executors import Executor, Job
+from framework.records.run_store import RunStore
 from framework.report.comparison import Comparison
 from framework.report.runs_csv import write_runs_csv
 from framework.tracking.bench_tracker import BenchTracker

@@ -10,15 +10,15 @@ from typing import Any, ClassVar
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.parameters import parameter
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
-from framework.experiment.bench.keys import JobKeys
-from framework.experiment.bench.manifest import Cell, InstanceFacts, Manifest
-from framework.experiment.bench.variants import Variant, resolve_variants
+from framework.errors import InputError
 from framework.experiment.executors import Job
-from framework.experiment.instances import load_instances
+from framework.experiment.executors.job_keys import JobKeys
+from framework.experiment.inputs.algorithms import Variant, resolve_variants
+from framework.experiment.inputs.instances import load_instances
+from framework.records.manifest import Cell, InstanceFacts, Manifest
 
 MAX_RUNS = 1_000_000
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.experiment.executors.base import Executor
-from framework.experiment.executors.job import Job, Outcome
+from framework.experiment.executors.job import Job
 from framework.experiment.executors.local import LocalExecutor
 
-__all__ = ["Executor", "Job", "Outcome", "open_executor"]
+__all__ = ["Executor", "Job", "open_executor"]
 
 
 def open_executor(

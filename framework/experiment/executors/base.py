@@ -7,7 +7,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from typing import Any, Self
 
-from framework.experiment.executors.job import Job, Outcome
+from framework.experiment.executors.job import Job
+from framework.records.outcome import Outcome
 
 
 class Executor(ABC):

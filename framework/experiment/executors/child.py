@@ -15,13 +15,14 @@ import traceback
 from typing import IO
 
 from framework.core.budget import Budget
-from framework.core.errors import InputError, RunError
 from framework.core.registry import Registry, default_registry
 from framework.core.run import Run
-from framework.experiment.executors.job import Job, Outcome
-from framework.experiment.runner import execute
-from framework.experiment.sources import module_digest
+from framework.errors import InputError, RunError
+from framework.experiment.executors.code_digest import module_digest
+from framework.experiment.executors.job import Job
+from framework.experiment.run.runner import execute
 from framework.hookspecs import hookimpl
+from framework.records.outcome import Outcome
 
 WARM_UP_SECONDS = 0.1
 

@@ -10,10 +10,11 @@ from concurrent.futures import CancelledError
 
 from distributed import Client, Future, KilledWorker
 
-from framework.core.errors import InputError, RunError
+from framework.errors import InputError, RunError
 from framework.experiment.executors.base import Executor
-from framework.experiment.executors.job import Job, Outcome
+from framework.experiment.executors.job import Job
 from framework.experiment.executors.worker import Worker
+from framework.records.outcome import Outcome
 
 CONNECT_SECONDS = 15
 

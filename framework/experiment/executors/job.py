@@ -12,11 +12,10 @@ import cloudpickle
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.encoding import Encoding
-from framework.core.errors import RunError
 from framework.core.plugin_file import PluginFile
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
-from framework.core.result import Result
+from framework.errors import RunError
 
 UNTIMED_LIMIT_SECONDS = 3600.0
 
@@ -75,12 +74,3 @@ def _unpack(files: Sequence[PluginFile], job: bytes) -> Job:
         if registry.files.get(file.module_name) != file:
             raise RunError(f"in the worker: {faults[-1]}")
     return pickle.loads(job)
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """A checked result, or the reason that there is none."""
-
-    result: Result | None = None
-    error: str = ""
-    traceback: str = ""

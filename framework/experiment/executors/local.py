@@ -8,10 +8,11 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 import psutil
 
-from framework.core.errors import InputError
+from framework.errors import InputError
 from framework.experiment.executors.base import Executor
-from framework.experiment.executors.job import Job, Outcome
+from framework.experiment.executors.job import Job
 from framework.experiment.executors.worker import Worker
+from framework.records.outcome import Outcome
 
 
 def usable_cores() -> int:

@@ -15,7 +15,7 @@ from typing import IO, Any
 
 import psutil
 
-from framework.experiment.executors.job import Outcome
+from framework.records.outcome import Outcome
 
 OFF_CLOCK_LIMIT_SECONDS = 1800.0
 """How long a worker may take to start, or to compile one function."""

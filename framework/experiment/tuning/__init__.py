@@ -1,6 +1,6 @@
 """Tunes an algorithm's parameters with Optuna, then tests the winner on held-out instances."""
 
 from framework.experiment.tuning.plan import StudyPlan, plan_study
-from framework.experiment.tuning.study import Tuned, run_study
+from framework.experiment.tuning.study import run_study
 
-__all__ = ["StudyPlan", "Tuned", "plan_study", "run_study"]
+__all__ = ["StudyPlan", "plan_study", "run_study"]

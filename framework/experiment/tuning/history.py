@@ -12,8 +12,8 @@ from optuna.trial import FrozenTrial, TrialState
 from sqlalchemy import NullPool
 from sqlalchemy.exc import SQLAlchemyError
 
-from framework.core.errors import InputError, RunError
 from framework.core.problem import Score
+from framework.errors import InputError, RunError
 from framework.tracking.settings import without_passwords
 
 FORMAT_VERSION = 1

@@ -11,13 +11,13 @@ from typing import Any, NamedTuple
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
-from framework.experiment.bench.keys import JobKeys
+from framework.errors import InputError
 from framework.experiment.bench.plan import ScalingBudget, check_timeout
-from framework.experiment.bench.variants import Variant, resolve_variants
 from framework.experiment.executors import Job
+from framework.experiment.executors.job_keys import JobKeys
+from framework.experiment.inputs.algorithms import Variant, resolve_variants
 from framework.experiment.tuning.space import Space, Values, make_space
 from framework.experiment.tuning.split import Names, split_instances
 

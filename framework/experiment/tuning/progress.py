@@ -9,8 +9,8 @@ from rich.console import Console
 from rich.text import Text
 
 from framework.experiment.bench.progress import duration
-from framework.experiment.tuning.gap import in_words
 from framework.experiment.tuning.plan import Case, StudyPlan
+from framework.stats.gap import in_words
 
 
 class StudyProgress:

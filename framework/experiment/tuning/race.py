@@ -14,13 +14,14 @@ from statistics import fmean
 import optuna
 from optuna.trial import FrozenTrial, TrialState, create_trial
 
-from framework.experiment.bench.store import RunStore
-from framework.experiment.executors import Executor, Job, Outcome
-from framework.experiment.tuning.gap import gap
+from framework.experiment.executors import Executor, Job
 from framework.experiment.tuning.history import History
 from framework.experiment.tuning.plan import StudyPlan
 from framework.experiment.tuning.sampling import propose, trial_of
 from framework.experiment.tuning.space import Values
+from framework.records.outcome import Outcome
+from framework.records.run_store import RunStore
+from framework.stats.gap import gap
 
 PRUNING_P_VALUE = 0.2
 """Lax on purpose: a trial that is cut by chance is seldom far ahead of the best."""

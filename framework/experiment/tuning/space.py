@@ -9,8 +9,8 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from framework.core.algorithm import Algorithm
-from framework.core.errors import InputError
 from framework.core.parameters import ParameterSpec
+from framework.errors import InputError
 
 Values = dict[str, Any]
 

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from framework.core.errors import InputError
 from framework.core.problem import Problem
-from framework.experiment.instances import load_instances
+from framework.errors import InputError
+from framework.experiment.inputs.instances import load_instances
 
 DEFAULT_SET = "generated"
 

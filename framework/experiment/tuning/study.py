@@ -4,57 +4,23 @@ from __future__ import annotations
 
 import warnings
 from contextlib import ExitStack
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from framework.core.algorithm import Algorithm
-from framework.core.errors import RunError
-from framework.core.paths import expand_path
-from framework.experiment.bench.store import RunStore
+from framework.errors import RunError
 from framework.experiment.executors import Executor, open_executor
-from framework.experiment.output import try_writing
+from framework.experiment.inputs.variant_files import write_variant
+from framework.experiment.run.output import try_writing
 from framework.experiment.tuning.plan import StudyPlan
-from framework.experiment.variants import write_variant
 from framework.files import write_csv
+from framework.paths import expand_path
+from framework.records.run_store import RunStore
+from framework.records.study import Tuned
 from framework.tracking.settings import Tracking, sqlite_uri
 
 if TYPE_CHECKING:
-    from optuna.trial import FrozenTrial
-
     from framework.experiment.tuning.history import History
-    from framework.experiment.tuning.holdout import HeldOutTest
     from framework.experiment.tuning.progress import StudyProgress
-
-
-@dataclass(frozen=True)
-class Tuned:
-    """What a study found.
-
-    Attributes:
-        winner: The algorithm of the best trial, whether or not it passed the test.
-        test: The winner against the defaults; None if the defaults won the training.
-        verdict: The outcome, in words.
-        variant: The winner's YAML file.
-        storage: The URL of the study's database.
-    """
-
-    winner: Algorithm
-    test: HeldOutTest | None
-    verdict: str
-    trials: list[FrozenTrial]
-    variant: Path
-    storage: str
-
-    @property
-    def better(self) -> bool:
-        """Whether the held-out test says to prefer the winner to the defaults."""
-        return self.test is not None and self.test.better
-
-    @property
-    def solver_seconds(self) -> float:
-        """The search time of all trials together."""
-        return sum(trial.user_attrs["solver_seconds"] for trial in self.trials)
 
 
 def run_study(
@@ -110,7 +76,7 @@ def run_study(
 
 
 def _warn_of_weaknesses(plan: StudyPlan, executor: Executor) -> None:
-    from framework.experiment.tuning.holdout import FEWEST_INSTANCES
+    from framework.records.held_out import FEWEST_INSTANCES
 
     if plan.budget.seconds and executor.crowding:
         warnings.warn(executor.crowding, stacklevel=3)

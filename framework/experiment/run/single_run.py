@@ -13,7 +13,7 @@ from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
-from framework.experiment import output, runner
+from framework.experiment.run import output, runner
 from framework.tracking.observer import MlflowObserver
 from framework.tracking.settings import Tracking
 
@@ -29,7 +29,7 @@ class SavedRun:
 
 
 @dataclass(frozen=True)
-class LoneRun:
+class SingleRun:
     """All that a lone run needs, checked when it is made.
 
     Attributes:

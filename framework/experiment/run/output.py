@@ -12,9 +12,9 @@ import warnings
 from collections.abc import Callable
 from pathlib import Path
 
-from framework.core.errors import InputError
 from framework.core.problem import Problem
 from framework.core.result import Result
+from framework.errors import InputError
 from framework.files import write_atomic
 
 OUTPUTS = Path("outputs")
@@ -62,7 +62,7 @@ def write_tables(result: Result, problem: Problem, folder: Path) -> list[Path]:
 
 def write_plots(result: Result, problem: Problem, folder: Path) -> list[Path]:
     """Draw the problem's pictures and the convergence plot, and return their paths."""
-    from framework.experiment.convergence import plot_convergence
+    from framework.experiment.run.convergence import plot_convergence
 
     solution = problem.from_fields(result.solution)
     return [

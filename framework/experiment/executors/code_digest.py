@@ -14,9 +14,9 @@ from importlib import metadata
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 
-from framework.experiment.live_code import LiveCode
+from framework.experiment.executors.notebook_digest import NotebookDigest
 
-_ALWAYS_USED = "framework.experiment.runner"
+_ALWAYS_USED = "framework.experiment.run.runner"
 _SEARCH_CODE = (_ALWAYS_USED, "framework.core", "framework.jit", "framework.routing")
 # Upgrading these does not make an algorithm another one, so it does not void its runs.
 _FOUNDATIONS = {"numpy", "numba", "llvmlite"}
@@ -48,7 +48,7 @@ class CodeReader:
 
     def code_of(self, classes: Iterable[type], packages: Iterable[str] = ()) -> Code:
         """The code that the classes, the packages' `__init__` and the runner can reach."""
-        live = LiveCode(classes)
+        live = NotebookDigest(classes)
         code = Code(other={"live": live.digest})
         owned = {"framework"} | {_top(name) for name in live.class_modules}
         waiting = [(name, True) for name in {_ALWAYS_USED, *live.modules, *packages}]

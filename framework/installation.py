@@ -10,7 +10,7 @@ INSTALL_ROOT = Path(__file__).parent.parent
 CONF_DIR = INSTALL_ROOT / "conf"
 
 
-def reveal_own_packages() -> None:
+def make_bundled_packages_importable() -> None:
     """Make our `plugins.NAME` and `problems.NAME` importable where the parent name is taken.
 
     The parent stays the user's: Python does not look at it for a module that is already in

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from framework.core.algorithm import Algorithm
-from framework.core.errors import InputError, require_format_version
-from framework.core.paths import expand_path
 from framework.core.registry import default_registry
+from framework.errors import InputError, require_format_version
 from framework.files import read_yaml, write_atomic
-from framework.own_packages import CONF_DIR
+from framework.installation import CONF_DIR
+from framework.paths import expand_path
 
 FORMAT_VERSION = 1
 

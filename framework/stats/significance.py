@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import stats
 
-from framework.report.ranking import Blocks
+from framework.stats.blocks import Blocks
 
 ALPHA = 0.05
 

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import dataclasses
-import hashlib
-import json
 from collections.abc import Mapping
-from typing import Any
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.experiment.executors import Job
-from framework.experiment.sources import CodeReader
+from framework.experiment.executors.code_digest import CodeReader
+from framework.records.digest import digest
 
 
 class JobKeys:
@@ -49,8 +47,3 @@ class JobKeys:
             ]
         )
         return key, Job(problem, algorithm, budget, seed, encoding, self._timeout, modules)
-
-
-def digest(value: Any) -> str:
-    """A short name for plain data, whatever the order of its keys."""
-    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:24]

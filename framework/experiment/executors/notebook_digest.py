@@ -15,7 +15,7 @@ from typing import Any
 _WRAPPED = ("py_func", "__func__", "fget", "func", "__wrapped__")
 
 
-class LiveCode:
+class NotebookDigest:
     """Walks from classes through their methods to the functions and values that those use.
 
     Attributes:

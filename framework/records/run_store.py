@@ -11,11 +11,11 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from framework.core.errors import InputError, require_format_version
 from framework.core.result import Result
-from framework.experiment.bench.manifest import Manifest
-from framework.experiment.executors import Outcome
+from framework.errors import InputError, require_format_version
 from framework.files import read_json, read_text, write_atomic
+from framework.records.manifest import Manifest
+from framework.records.outcome import Outcome
 
 FORMAT_VERSION = 1
 

@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from framework.core.errors import InputError
-from framework.core.paths import expand_path
 from framework.core.problem import Problem
+from framework.errors import InputError
+from framework.paths import expand_path
 
 
 def load_instances(

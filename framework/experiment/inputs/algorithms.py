@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from framework.core.algorithm import Algorithm
-from framework.core.errors import InputError
 from framework.core.parameters import changed_settings
 from framework.core.registry import default_registry
-from framework.experiment.variants import built_in_variants, resolve_algorithm
+from framework.errors import InputError
+from framework.experiment.inputs.variant_files import built_in_variants, resolve_algorithm
 
 Variant = str | Path | Mapping[str, Any] | Algorithm | type[Algorithm]
 """A name, a variant's file, `{"name": NAME, PARAMETER: VALUE}`, or the algorithm itself."""

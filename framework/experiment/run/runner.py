@@ -12,13 +12,13 @@ from typing import Any
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.errors import InputError, RunError
 from framework.core.problem import Evaluation, Problem, Score
 from framework.core.registry import Registry, default_registry
 from framework.core.result import Result
 from framework.core.run import Run
-from framework.experiment import provenance
-from framework.experiment.compile_clock import compiling_off_the_clock
+from framework.errors import InputError, RunError
+from framework.experiment.run import provenance
+from framework.experiment.run.compile_clock import compiling_off_the_clock
 
 SCORE_TOLERANCE = 1e-7
 

@@ -1,0 +1,1 @@
+"""From the names and paths that a user lists to algorithms and instances."""

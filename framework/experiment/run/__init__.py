@@ -1,0 +1,1 @@
+"""A single run: the search, the independent check, and the files that it writes."""

@@ -1,0 +1,1 @@
+"""The records that experiments write, and that reports and tracking read."""

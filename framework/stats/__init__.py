@@ -1,0 +1,1 @@
+"""Gaps, ranks and significance tests, for reports and for tuning."""
