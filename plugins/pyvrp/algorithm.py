@@ -16,7 +16,13 @@ from framework.routing import Routes, RoutingProblem
 
 @dataclass(frozen=True)
 class PyVrp(Algorithm):
-    """The PyVRP package's iterated local search, with its defaults (an optional extra)."""
+    """The PyVRP package's iterated local search, with its defaults (an optional extra).
+
+    Each iteration perturbs the current solution and improves it by local search in a granular
+    neighbourhood. Late arrivals and excess load are allowed during the search, at a penalty that
+    adapts. Source: Wouda, Lan and Kool, "PyVRP: a high-performance VRP solver package", INFORMS
+    Journal on Computing 36(4), 2024.
+    """
 
     name = "pyvrp"
     requires = RoutingProblem
@@ -27,8 +33,8 @@ class PyVrp(Algorithm):
         rules = problem.formulation()
         if rules is None or not rules.costs_only_travel or not problem.identical_routes:
             return (
-                "PyVRP minimises the travel of like vehicles, and has no service times that "
-                "depend on the worker and no cost for lateness inside a window"
+                "PyVRP minimises the travel of identical vehicles. It does not support service "
+                "times that depend on the worker, or a cost for lateness inside a window"
             )
         if importlib.util.find_spec("pyvrp") is None:
             return "PyVRP is not installed; install routebench with its `pyvrp` extra"
@@ -53,7 +59,7 @@ class PyVrp(Algorithm):
             else:
                 run.offer(_valid_routes(problem, routes))
 
-        class Offering(pyvrp.IteratedLocalSearchCallbacks):
+        class OfferEachBest(pyvrp.IteratedLocalSearchCallbacks):
             def on_best(self, best: Any) -> None:
                 offer(best)
 
@@ -70,7 +76,7 @@ class PyVrp(Algorithm):
         initial = None
         if run.initial is not None:
             initial = pyvrp.Solution(data, [route for route in run.initial if route])
-        params = pyvrp.SolveParams(ils=pyvrp.IteratedLocalSearchParams(callbacks=Offering()))
+        params = pyvrp.SolveParams(ils=pyvrp.IteratedLocalSearchParams(callbacks=OfferEachBest()))
         seed = int(run.rng.integers(2**32))
         with warnings.catch_warnings():
             # Its advice for instances that it cannot complete is about its own parameters.
@@ -86,7 +92,7 @@ class PyVrp(Algorithm):
 
 
 def _score(problem: RoutingProblem, routes: Routes) -> Score:
-    """From the unrounded matrix, and quicker than the evaluator: PyVRP's time is its own."""
+    """Score routes on the unrounded matrix. The evaluator would use up PyVRP's search time."""
     used = [route for route in routes if route]
     tour = np.array([problem.size, *(node for route in used for node in (*route, problem.size))])
     cost = problem.data.travel[tour[:-1], tour[1:]].sum() + problem.fixed_cost * len(used)

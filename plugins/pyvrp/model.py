@@ -1,4 +1,4 @@
-"""An instance in PyVRP's terms, which are whole numbers."""
+"""Converts an instance to PyVRP's model, in which all numbers are integers."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ def problem_data(problem: RoutingProblem) -> pyvrp.ProblemData:
     """Scale by the least power of ten that makes the data whole, as PyVRP's `dimacs` does.
 
     Data that is never whole is rounded to thousandths on the safe side, so that whatever PyVRP
-    finds feasible is.
+    finds feasible is really feasible.
     """
     rules, size = problem.formulation(), problem.size
     assert rules is not None
@@ -27,18 +27,24 @@ def problem_data(problem: RoutingProblem) -> pyvrp.ProblemData:
     service = problem.data.service[:, 0]
     windows = np.r_[[[rules.departure[0], rules.latest_return[0]]], problem.windows]
     scale = _scale(travel, service, windows)
-    opens, closes = _up(windows[:, 0] * scale).tolist(), _down(windows[:, 1] * scale).tolist()
+    opens, closes = (
+        _round_up(windows[:, 0] * scale).tolist(),
+        _round_down(windows[:, 1] * scale).tolist(),
+    )
     closes = list(map(max, opens, closes))
     # Loads get the scale of distances too, which keeps PyVRP's penalties in balance.
     load_scale = max(scale, _scale(problem.demand, np.array([rules.capacity])))
-    demands, durations = _up(problem.demand * load_scale).tolist(), _up(service * scale).tolist()
+    demands, durations = (
+        _round_up(problem.demand * load_scale).tolist(),
+        _round_up(service * scale).tolist(),
+    )
     clients = [
         pyvrp.Client(node, [demand], [0], duration, opens[node], closes[node])
         for node, demand, duration in zip(range(1, size + 1), demands, durations, strict=True)
     ]
     fleet = pyvrp.VehicleType(
         len(problem.route_ids),
-        [int(_down(rules.capacity * load_scale))],
+        [int(_round_down(rules.capacity * load_scale))],
         fixed_cost=round(problem.fixed_cost * scale),
         tw_early=opens[0],
         tw_late=closes[0],
@@ -50,12 +56,12 @@ def problem_data(problem: RoutingProblem) -> pyvrp.ProblemData:
         [pyvrp.Depot(0, opens[0], closes[0])],
         [fleet],
         [distances],
-        [_up(travel * scale)],
+        [_round_up(travel * scale)],
     )
 
 
 def routes_of(solution: pyvrp.Solution, fleet: int) -> Routes:
-    """PyVRP's solution as ours."""
+    """Convert PyVRP's solution to our routes."""
     used = [[stop.idx for stop in route if stop.is_client()] for route in solution.routes()]
     return used + [[] for _ in range(fleet - len(used))]
 
@@ -67,9 +73,9 @@ def _scale(*arrays: np.ndarray) -> int:
     return next(whole, _SCALES[-1])
 
 
-def _up(values: Any) -> Any:
+def _round_up(values: Any) -> Any:
     return np.ceil(values - 1e-7).astype(np.int64)
 
 
-def _down(values: Any) -> np.ndarray:
+def _round_down(values: Any) -> np.ndarray:
     return np.floor(np.minimum(values, _NO_LIMIT) + 1e-7).astype(np.int64)
