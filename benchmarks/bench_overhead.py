@@ -2,7 +2,8 @@
 
     python benchmarks/bench_overhead.py    # 200 runs of 1 s on 2 jobs, with a new MLflow store
 
-The target is at most 1.15 times the ideal. One short run fills the compile cache beforehand.
+The ideal is the runs' budgets divided among the jobs. The target is at most 1.15 times the ideal.
+One short run fills the compile cache beforehand.
 """
 
 from __future__ import annotations

@@ -2,8 +2,8 @@
 
     python benchmarks/best_known.py --seconds 60 --seeds 3    # runs, then updates the table
 
-The runs start from nothing, like any other. Only a strictly better complete schedule replaces an
-entry, and a test scores every entry again.
+The runs do not start from the table's schedules. Only a strictly better complete schedule replaces
+an entry. A test checks the score of every entry.
 """
 
 from __future__ import annotations

@@ -50,8 +50,8 @@ def measure(algo: str, problem: str, seconds: float, seed: int, folder: Path) ->
     return Cost(wall - search, 1000 * (search - seconds), usage.ru_maxrss * BYTES_PER_UNIT / 1e6)
 
 
-def row(algo: str, problem: str, seconds: float, repeats: int) -> str:
-    """One line of the table: a cold run, then warm ones."""
+def table_row(algo: str, problem: str, seconds: float, repeats: int) -> str:
+    """One line of the table: a run with an empty cache, then runs with a filled one."""
     with tempfile.TemporaryDirectory() as folder:
         cold, *warm = (
             measure(algo, problem, seconds, seed, Path(folder)) for seed in range(repeats + 1)
@@ -81,7 +81,7 @@ def main() -> None:
     print("| --- " * 7 + "|")
     for algo in options.algos:
         for problem in options.problems:
-            print(row(algo, problem, options.seconds, options.repeats), flush=True)
+            print(table_row(algo, problem, options.seconds, options.repeats), flush=True)
 
 
 if __name__ == "__main__":

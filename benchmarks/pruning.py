@@ -2,8 +2,9 @@
 
     python benchmarks/pruning.py    # about 7 minutes on 2 cores
 
-The same study runs with pruning and without, under several seeds of the sampler: the luck of one
-study is larger than the effect on its winner. The target is half the time at the same quality.
+The same study runs with pruning and without it. This is repeated with several sampler seeds,
+because chance affects one study's winner more than pruning does. The target is half the time at
+the same quality.
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ OFF = Tracking(enabled=False)
 
 
 def measure(options: argparse.Namespace) -> pd.DataFrame:
-    """A row for each study. They share a folder, so a run that two of them need is made once."""
+    """One row per study. The studies share a folder, so no run is made twice."""
     rows = []
     with tempfile.TemporaryDirectory() as folder, open_executor(jobs=options.jobs) as executor:
         for seed in range(1, options.studies + 1):
@@ -50,8 +51,8 @@ def main() -> None:
     parser.add_argument("--algo", default="hfoa")
     parser.add_argument("--problem", default="fssp")
     parser.add_argument("--trials", type=int, default=50)
-    parser.add_argument("--seconds", type=float, default=0.1, help="of each run")
-    parser.add_argument("--studies", type=int, default=5, help="with pruning, and as many without")
+    parser.add_argument("--seconds", type=float, default=0.1, help="budget of each run")
+    parser.add_argument("--studies", type=int, default=5, help="with pruning, and again without")
     parser.add_argument("--jobs", type=int, default=2)
     table = measure(parser.parse_args())
     seconds, gaps = table["seconds"].sum(), table["held_out_gap"]

@@ -1,9 +1,9 @@
-"""Solution quality under a time budget, with both sides of each comparison in the same run.
+"""Solution quality under a time budget, with both sides of each comparison in one benchmark.
 
     python benchmarks/quality.py               # sisr, beside PyVRP: about 40 minutes on 2 cores
     python benchmarks/quality.py hfoa baselines
 
-It needs the public data sets and the `pyvrp` extra. Each run has one core, so start nothing else.
+It needs the public data sets and the `pyvrp` extra. Run nothing else at the same time.
 Runs are kept under --output, with a report for each comparison, and a second call resumes.
 """
 
@@ -60,7 +60,7 @@ class Bench:
             with_gap=("gap", "count"),
             mean_gap=("gap", "mean"),
             worst_gap=("gap", "max"),
-            iterations_a_second=("per_second", "mean"),
+            iterations_per_second=("per_second", "mean"),
             worst_overrun_ms=("overrun_ms", "max"),
         )
         print(
@@ -84,7 +84,7 @@ def homberger(bench: Bench) -> None:
 
 def fleet(bench: Bench) -> None:
     runs = bench("sintef", ["sisr"], "vrptw", ["solomon"], 20, options={"convention": "sintef"})
-    print(f"vehicles in all: {runs['tier'].sum()}, distance: {runs['objective'].sum():.2f}")
+    print(f"total vehicles: {runs['tier'].sum()}, distance: {runs['objective'].sum():.2f}")
 
 
 def fssp(bench: Bench) -> None:
@@ -100,12 +100,12 @@ def threads(bench: Bench) -> None:
 
 
 def scale(bench: Bench) -> None:
-    paces = []
+    speeds = []
     for tasks in (300, 3000):
         size = {"tasks": tasks, "workers": tasks // 10}
         runs = bench(f"scale-{tasks}", ["sisr"], "fssp", ["generated-1"], 5, options=size)
-        paces.append(runs["per_second"].mean())
-    print(f"an iteration takes {paces[0] / paces[1]:.1f} times as long")
+        speeds.append(runs["per_second"].mean())
+    print(f"an iteration takes {speeds[0] / speeds[1]:.1f} times as long")
 
 
 def hfoa(bench: Bench) -> None:
@@ -130,7 +130,7 @@ SUITES: dict[str, Callable[[Bench], None]] = {
 def main() -> None:
     parser = argparse.ArgumentParser(description="Solution quality under a time budget.")
     parser.add_argument("suites", nargs="*", help="any of " + ", ".join(SUITES))
-    parser.add_argument("--jobs", type=int, default=2, help="runs at a time, a core each")
+    parser.add_argument("--jobs", type=int, default=2, help="runs at a time, each on one core")
     parser.add_argument("--output", type=Path, default=Path("outputs/quality"))
     options = parser.parse_args()
     if unknown := set(options.suites) - set(SUITES):

@@ -27,7 +27,7 @@ from problems.vrptw import VehicleRouting
 from problems.vrptw.network import Network
 
 MEMORY_CAP = 2**30
-SOLOMON_TOP = "VEHICLE\nNUMBER CAPACITY\n999 200\nCUST X Y DEMAND READY DUE SERVICE\n"
+SOLOMON_HEADER = "VEHICLE\nNUMBER CAPACITY\n999 200\nCUST X Y DEMAND READY DUE SERVICE\n"
 
 Case = tuple[type[FieldService | VehicleRouting], Path]
 
@@ -62,7 +62,7 @@ def day_json(day: Day) -> str:
     return json.dumps({"workers": workers, "tasks": tasks, "proficiency": day.proficiency.tolist()})
 
 
-def numbered(*columns: object, first: int) -> str:
+def numbered_lines(*columns: object, first: int) -> str:
     """A line for each node: its number, then its value in each column."""
     rows = enumerate(zip(*columns, strict=True), start=first)
     return "".join(f"{node} {' '.join(map(str, row))}\n" for node, row in rows)
@@ -72,13 +72,13 @@ def vrplib_text(network: Network) -> str:
     """The network in the VRPLIB format."""
     return (
         f"TYPE : VRPTW\nDIMENSION : {len(network.demand)}\nCAPACITY : 200\n"
-        f"NODE_COORD_SECTION\n{numbered(*network.points.T, first=1)}"
-        f"DEMAND_SECTION\n{numbered(network.demand, first=1)}"
-        f"TIME_WINDOW_SECTION\n{numbered(*network.windows.T, first=1)}EOF\n"
+        f"NODE_COORD_SECTION\n{numbered_lines(*network.points.T, first=1)}"
+        f"DEMAND_SECTION\n{numbered_lines(network.demand, first=1)}"
+        f"TIME_WINDOW_SECTION\n{numbered_lines(*network.windows.T, first=1)}EOF\n"
     )
 
 
-def written(path: Path, text: str) -> Path:
+def write_file(path: Path, text: str) -> Path:
     """Write a file and return its path."""
     path.parent.mkdir(exist_ok=True)
     path.write_text(text, encoding="utf-8")
@@ -93,11 +93,14 @@ def ordinary_files(folder: Path, tasks: int, workers: int) -> Iterator[Case]:
     for table in day_tables(day):
         write_csv(folder / "csv" / f"{table.name}.csv", table.header, table.rows)
     yield FieldService, folder / "csv"
-    yield FieldService, written(folder / "day.json", day_json(day))
+    yield FieldService, write_file(folder / "day.json", day_json(day))
     network = VehicleRouting.load("mixed-1", VehicleRouting.Options(customers=tasks)).network
     columns = *network.points.T, network.demand, *network.windows.T, network.service
-    yield VehicleRouting, written(folder / "solomon.txt", SOLOMON_TOP + numbered(*columns, first=0))
-    yield VehicleRouting, written(folder / "vrplib.vrp", vrplib_text(network))
+    yield (
+        VehicleRouting,
+        write_file(folder / "solomon.txt", SOLOMON_HEADER + numbered_lines(*columns, first=0)),
+    )
+    yield VehicleRouting, write_file(folder / "vrplib.vrp", vrplib_text(network))
 
 
 def oversized_files(folder: Path) -> Iterator[Case]:
@@ -105,14 +108,17 @@ def oversized_files(folder: Path) -> Iterator[Case]:
     with (folder / "5GB.txt").open("wb") as sparse:
         sparse.truncate(5 * 2**30)
     yield VehicleRouting, folder / "5GB.txt"
-    yield VehicleRouting, written(folder / "huge.txt", SOLOMON_TOP + "1 1 1 1 0 99 1\n" * 8_000_000)
-    yield VehicleRouting, written(folder / "huge.vrp", "DIMENSION : 1000000000\nEOF\n")
-    yield FieldService, written(folder / "huge.json", '{"tasks":[' + '{"id":1},' * 14_000_000)
-    written(folder / "huge/workers.csv", (folder / "csv/workers.csv").read_text())
+    yield (
+        VehicleRouting,
+        write_file(folder / "huge.txt", SOLOMON_HEADER + "1 1 1 1 0 99 1\n" * 8_000_000),
+    )
+    yield VehicleRouting, write_file(folder / "huge.vrp", "DIMENSION : 1000000000\nEOF\n")
+    yield FieldService, write_file(folder / "huge.json", '{"tasks":[' + '{"id":1},' * 14_000_000)
+    write_file(folder / "huge/workers.csv", (folder / "csv/workers.csv").read_text())
     header = "id,x,y,duration,expected,latest\n"
     yield (
         FieldService,
-        written(folder / "huge/tasks.csv", header + "T,1,1,1,0,99\n" * 9_000_000).parent,
+        write_file(folder / "huge/tasks.csv", header + "T,1,1,1,0,99\n" * 9_000_000).parent,
     )
     bomb = folder / "unpacks-to-2GB.xlsx"
     with (
@@ -124,7 +130,7 @@ def oversized_files(folder: Path) -> Iterator[Case]:
     yield FieldService, bomb
 
 
-def load_under_cap(problem: type[FieldService | VehicleRouting], path: Path) -> str:
+def load_with_memory_cap(problem: type[FieldService | VehicleRouting], path: Path) -> str:
     """Load a file in this process, and describe how it went."""
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
     wall, cpu = time.perf_counter(), time.process_time()
@@ -149,7 +155,7 @@ def main() -> None:
     ):
         ordinary = ordinary_files(Path(folder), options.tasks, options.workers)
         for case in (*ordinary, *oversized_files(Path(folder))):
-            print(pool.submit(load_under_cap, *case).result(), flush=True)
+            print(pool.submit(load_with_memory_cap, *case).result(), flush=True)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The time and memory that `report` takes on a large benchmark of made-up runs.
+"""The time and memory that `report` takes on a large benchmark of synthetic runs.
 
     python benchmarks/report_scale.py    # 15 algorithms x 67 instances x 10 seeds = 10,050 runs
 
@@ -31,12 +31,12 @@ IMPROVEMENTS = 100
 TASKS = 200
 
 
-def made_up_result(
-    cell: Cell, facts: InstanceFacts, handicap: float, rng: np.random.Generator
+def synthetic_result(
+    cell: Cell, facts: InstanceFacts, mean_gap: float, rng: np.random.Generator
 ) -> Result:
-    """A run that ends about `handicap` percent above 1000."""
-    seconds = np.sort(10 ** rng.uniform(-2.5 + handicap / 10, 1, IMPROVEMENTS))
-    final = 1000 + 10 * handicap * rng.lognormal(0, 0.5)
+    """A run that ends about `mean_gap` percent above 1000."""
+    seconds = np.sort(10 ** rng.uniform(-2.5 + mean_gap / 10, 1, IMPROVEMENTS))
+    final = 1000 + 10 * mean_gap * rng.lognormal(0, 0.5)
     values = final + 300 * np.linspace(1, 0, IMPROVEMENTS) ** 3
     trace = [
         TracePoint(moment, int(1e3 * moment), int(1e6 * moment), value, 0, 0)
@@ -50,22 +50,22 @@ def made_up_result(
     return Result(**blank | fields)
 
 
-def fill(folder: Path, algorithms: int, instances: int, seeds: int) -> int:
+def write_benchmark(folder: Path, algorithms: int, instances: int, seeds: int) -> int:
     """Write a benchmark's folder, and return the number of runs."""
-    handicaps = {f"algorithm_{n + 1}": 0.5 * 1.25**n for n in range(algorithms)}
+    mean_gaps = {f"algorithm_{n + 1}": 0.5 * 1.25**n for n in range(algorithms)}
     facts = {
         f"I{n + 1:03}": InstanceFacts(str(n), f"class {n % 6 + 1}", TASKS, "", Score(1000.0))
         for n in range(instances)
     }
-    names = itertools.product(handicaps, facts, range(1, seeds + 1))
+    names = itertools.product(mean_gaps, facts, range(1, seeds + 1))
     cells = [Cell(*name, str(number)) for number, name in enumerate(names)]
-    settings = {label: {"name": label} for label in handicaps}
+    settings = {label: {"name": label} for label in mean_gaps}
     store, rng = RunStore(folder), np.random.default_rng(1)
     store.write_manifest(
         Manifest({"name": "made-up"}, False, BUDGET.as_dict(), settings, facts, {}, cells)
     )
     for cell in cells:
-        result = made_up_result(cell, facts[cell.instance], handicaps[cell.algorithm], rng)
+        result = synthetic_result(cell, facts[cell.instance], mean_gaps[cell.algorithm], rng)
         store.put(cell.key, Outcome(result))
     return len(cells)
 
@@ -80,7 +80,7 @@ def main() -> None:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
-        runs = fill(folder, options.algorithms, options.instances, options.seeds)
+        runs = write_benchmark(folder, options.algorithms, options.instances, options.seeds)
         started = time.perf_counter()
         command = [sys.executable, "-m", "framework", "report", str(folder)]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)

@@ -54,8 +54,8 @@ def plan(algo: str, problem: str, seconds: float, options: argparse.Namespace) -
     )
 
 
-def changes(algo: str, executor: Executor, options: argparse.Namespace) -> str:
-    """Tune on each problem, and return the new defaults in words."""
+def recommend_defaults(algo: str, executor: Executor, options: argparse.Namespace) -> str:
+    """Tune on each problem, and describe which defaults should change."""
     folders = {problem: options.output_dir / f"{algo}_{problem}" for problem in FAMILIES}
     passed = []
     for problem, folder in folders.items():
@@ -80,12 +80,12 @@ def changes(algo: str, executor: Executor, options: argparse.Namespace) -> str:
 
 def main() -> None:
     """Tune and print."""
-    everyone = ["hfoa", *(algorithm.name for algorithm in baselines.routebench_algorithms())]
+    all_algorithms = ["hfoa", *(algorithm.name for algorithm in baselines.routebench_algorithms())]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--algos", nargs="+", default=everyone)
+    parser.add_argument("--algos", nargs="+", default=all_algorithms)
     parser.add_argument("--trials", type=int, default=20)
-    parser.add_argument("--seconds", type=float, default=0.25, help="of each run")
-    parser.add_argument("--check-seconds", type=float, default=2, help="of a run on a winner")
+    parser.add_argument("--seconds", type=float, default=0.25, help="budget of each run")
+    parser.add_argument("--check-seconds", type=float, default=2, help="budget to check a winner")
     parser.add_argument("--train", type=int, default=8, help="instances of each problem")
     parser.add_argument("--holdout", type=int, default=12, help="instances of each problem")
     parser.add_argument("--seeds", type=int, default=1)
@@ -97,7 +97,7 @@ def main() -> None:
     with open_executor(jobs=options.jobs) as executor:
         for algo in options.algos:
             try:
-                advice[algo] = changes(algo, executor, options)
+                advice[algo] = recommend_defaults(algo, executor, options)
             except (InputError, RunError) as error:
                 advice[algo] = f"not tuned: {error}"
     print("\nDefaults to change")

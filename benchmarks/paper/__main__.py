@@ -3,7 +3,7 @@
     python -m benchmarks.paper run      # about 85 minutes on 2 cores; it resumes
     python -m benchmarks.paper tables   # from the summary into docs/
 
-`run` needs the public data sets and the `pyvrp` extra. Start nothing else beside it.
+`run` needs the public data sets and the `pyvrp` extra. Run nothing else at the same time.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ def main() -> None:
     )
     parser.add_argument("action", choices=("run", "tables"))
     parser.add_argument("--only", nargs="+", choices=EXPERIMENTS, default=list(EXPERIMENTS))
-    parser.add_argument("--summary", type=Path, default=summary.FOLDER, help="its folder")
+    parser.add_argument("--summary", type=Path, default=summary.FOLDER, help="summary folder")
     options = parser.parse_args()
     if options.action == "tables":
         pages.write(options.summary)

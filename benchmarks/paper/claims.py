@@ -13,9 +13,9 @@ PUBLISHED_RPI = {
 }
 
 
-def _by_published_rpi(preset: str, words: str, winner: str, loser: str) -> Beats:
+def _by_published_rpi(preset: str, text: str, winner: str, loser: str) -> Beats:
     rpi = PUBLISHED_RPI[preset]
-    return Beats(words, [winner], [loser], rpi[loser] - rpi[winner])
+    return Beats(text, [winner], [loser], rpi[loser] - rpi[winner])
 
 
 CLAIMS: dict[str, list[Claim]] = {

@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-SIX = "instances=[{}]".format(",".join(f"cordeau/PR{n:02}" for n in (1, 5, 10, 11, 15, 20)))
+ABLATION_INSTANCES = "instances=[{}]".format(
+    ",".join(f"cordeau/PR{n:02}" for n in (1, 5, 10, 11, 15, 20))
+)
 WITHOUT_RESTARTS = "_without_restarts"
 
 
 class Experiment(NamedTuple):
-    """A preset with our overrides. Experiments with one folder share their runs."""
+    """A preset with our overrides. Experiments with the same folder share their runs."""
 
     preset: str
     overrides: Sequence[str]
@@ -19,13 +21,13 @@ class Experiment(NamedTuple):
 
     @property
     def arguments(self) -> list[str]:
-        """The command line. With both cores at work, MLflow must stay off."""
+        """The command line. MLflow is off, because the solvers use both cores."""
         where = "jobs=2", "tracking=off", f"output_dir={self.folder.as_posix()}"
         return ["bench", f"experiment={self.preset}", *self.overrides, *where]
 
 
 def _ablation(name: str, without_restarts: Sequence[str] = ()) -> dict[str, Experiment]:
-    preset, overrides = f"paper_{name}", [SIX, "seeds=10"]
+    preset, overrides = f"paper_{name}", [ABLATION_INSTANCES, "seeds=10"]
     experiments = {preset: Experiment(preset, overrides, Path("outputs", name))}
     if without_restarts:
         switches = [f"variants.{label}.restarts=false" for label in without_restarts]

@@ -1,4 +1,4 @@
-"""Fills each `<!-- begin NAME -->` ... `<!-- end -->` of the docs from the summary."""
+"""Writes the tables between `<!-- begin NAME -->` and `<!-- end -->` in the docs."""
 
 from __future__ import annotations
 
@@ -23,13 +23,13 @@ Summaries = Mapping[str, summary.Summary]
 
 
 def write(folder: Path) -> None:
-    """Bring the pages up to date."""
+    """Rewrite the pages' tables from the summaries in `folder`."""
     for page, text in filled(folder).items():
         write_atomic(page, text)
 
 
 def filled(folder: Path) -> dict[Path, str]:
-    """Each page as it should be."""
+    """The text of each page, with its tables made from the summaries in `folder`."""
     summaries = {name: summary.read(folder / f"{name}.json") for name in EXPERIMENTS}
     blocks = {name: _section(name, summaries) for name in EXPERIMENTS}
     blocks["claims"] = _claims(summaries, "")
@@ -43,10 +43,12 @@ def filled(folder: Path) -> dict[Path, str]:
 def _claims(summaries: Summaries, suffix: str) -> str:
     rows = []
     for preset, claims in CLAIMS.items():
-        for claim in claims if preset + suffix in summaries else ():
+        if preset + suffix not in summaries:
+            continue
+        for claim in claims:
             figure, verdict = claim.judge(summaries[preset + suffix].runs, len(claims))
             by = f" by {claim.margin:.2f}" if isinstance(claim, Beats) and claim.margin else ""
-            rows.append([f"[`{preset}`](#{preset})", claim.words + by, figure, f"**{verdict}**"])
+            rows.append([f"[`{preset}`](#{preset})", claim.text + by, figure, f"**{verdict}**"])
     return _table(["preset", "the paper's claim", "our figure", "verdict"], rows)
 
 
@@ -60,8 +62,8 @@ def _section(name: str, summaries: Summaries) -> str:
     if runs["group"].nunique() > 2:
         columns |= {f"{group} RPI": _means(own, "rpi") for group, own in runs.groupby("group")}
     columns["primal integral"] = _means(runs, "primal_integral")
-    if twin := summaries.get(name + WITHOUT_RESTARTS):
-        columns["gap without restarts"] = _means(twin.runs, "gap")
+    if without_restarts := summaries.get(name + WITHOUT_RESTARTS):
+        columns["gap without restarts"] = _means(without_restarts.runs, "gap")
     order = runs["algorithm"].unique() if name == "paper_omega" else _best_first(runs)
     rows = ([f"`{label}`", *(column[label] for column in columns.values())] for label in order)
     command = " ".join(["python -m framework", *EXPERIMENTS[name].arguments])
@@ -82,11 +84,15 @@ def _best_first(runs: pd.DataFrame) -> pd.Index:
 
 
 def _means(runs: pd.DataFrame, measure: str) -> pd.Series:
-    """Instances weigh the same. A mean that lacks runs says how many it has."""
+    """Each algorithm's mean over instances, marked like (53/60) if it lacks some runs."""
     means = runs.groupby(["algorithm", "instance"])[measure].mean().groupby("algorithm").mean()
     counts = runs.groupby("algorithm")[measure].agg(["count", "size"])
-    marks = counts.apply(lambda row: " ({}/{})".format(*row) * (row.nunique() > 1), axis=1)
+    marks = counts.apply(lambda row: _missing_runs_mark(row["count"], row["size"]), axis=1)
     return means.map(lambda mean: "-" if pd.isna(mean) else f"{mean:z.2f}") + marks
+
+
+def _missing_runs_mark(counted: int, total: int) -> str:
+    return f" ({counted}/{total})" if counted < total else ""
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]], alignment: str = "---") -> str:

@@ -1,4 +1,4 @@
-"""What we keep of a benchmark: its setup, and two numbers for each run."""
+"""A benchmark's summary: its setup, and each run's objective and primal integral."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ FOLDER = Path(__file__).with_name("summary")
 
 
 class Summary(NamedTuple):
-    """`runs` has a row a run. One that failed or is incomplete has no objective, RPI or gap."""
+    """`runs` has one row per run. A failed or incomplete run has no objective, RPI or gap."""
 
     setup: dict[str, Any]
     runs: pd.DataFrame

@@ -12,9 +12,10 @@ from scipy import stats
 from framework.stats.significance import ALPHA, blocks_needed, holm, signed_rank
 
 HOLDS, FAILS, UNCLEAR = "holds", "does not hold", "cannot tell"
+HOLDS_BY_LESS = "holds, by less"
 INCOMPLETE_RPI = 100.0
-"""What a run without a complete solution counts for in a test."""
-_DIGITS = 6  # Of a percentage: anything closer is a tie.
+"""The RPI that a test uses for a run without a complete solution."""
+_DIGITS = 6  # Percentages that agree to this many decimals are a tie.
 
 
 class Finding(NamedTuple):
@@ -25,7 +26,10 @@ class Finding(NamedTuple):
 
 
 def blocks(runs: pd.DataFrame, measure: str) -> pd.DataFrame:
-    """A column an algorithm, and a row an instance; with few instances, an instance and a seed."""
+    """The paired observations: one column per algorithm, and one row per instance.
+
+    With too few instances for a test, there is one row per instance and seed.
+    """
     enough = runs["instance"].nunique() >= blocks_needed(runs["algorithm"].nunique())
     rows = ["instance"] if enough else ["instance", "seed"]
     return runs.pivot_table(measure, rows, "algorithm", dropna=False)
@@ -39,7 +43,7 @@ def _tested(runs: pd.DataFrame, measure: str) -> pd.DataFrame:
 class Beats:
     """The mean RPI of the `winners` is below that of the `losers`, perhaps by a stated margin."""
 
-    words: str
+    text: str
     winners: Sequence[str]
     losers: Sequence[str]
     margin: float | None = None
@@ -50,10 +54,10 @@ class Beats:
         p_value = min(1.0, p_value * tests)
         leads = self._leads(blocks(runs, "rpi")).dropna()
         low, high = stats.ttest_1samp(leads, 0).confidence_interval(1 - ALPHA)
-        figure = f"{leads.mean():z.2f} ({low:z.2f} to {high:z.2f}), {_p(p_value)}"
+        figure = f"{leads.mean():z.2f} ({low:z.2f} to {high:z.2f}), {_format_p(p_value)}"
         too_small = self.margin is not None and high < self.margin
         if p_value < ALPHA and effect > 0:
-            return Finding(figure, HOLDS + ", by less" * bool(too_small))
+            return Finding(figure, HOLDS_BY_LESS if too_small else HOLDS)
         return Finding(figure, FAILS if p_value < ALPHA or too_small else UNCLEAR)
 
     def _leads(self, table: pd.DataFrame) -> pd.Series:
@@ -67,13 +71,13 @@ class Beats:
 class Places:
     """The algorithm takes this place or a better one."""
 
-    words: str
+    text: str
     algorithm: str
     place: int
     measure: str = "rpi"
 
     def judge(self, runs: pd.DataFrame, tests: int) -> Finding:
-        """It is tested against each rival, with Holm's correction over those."""
+        """Test the algorithm against each rival, with Holm's correction over the rivals."""
         table = _tested(runs, self.measure)
         own, rivals = table[self.algorithm], table.columns.drop(self.algorithm)
         results = [signed_rank((own - table[rival]).to_numpy()) for rival in rivals]
@@ -92,25 +96,25 @@ class Places:
 
 @dataclass(frozen=True)
 class Wins:
-    """The algorithm has the best mean, alone or not, on this share of the instances."""
+    """The algorithm has the best mean, or ties for it, on this share of the instances."""
 
-    words: str
+    text: str
     algorithm: str
     share: float
 
     def judge(self, runs: pd.DataFrame, tests: int) -> Finding:
-        """A smaller count is held against the share by a binomial test."""
+        """If it wins less often, a binomial test decides whether the share is refuted."""
         table = _tested(runs, "rpi").groupby("instance").mean()
         wins = int((table[self.algorithm] == table.min(axis=1)).sum())
         figure = f"best on {wins} of {len(table)}"
         if wins / len(table) >= self.share:
             return Finding(figure, HOLDS)
         p_value = min(1.0, tests * stats.binomtest(wins, len(table), self.share, "less").pvalue)
-        return Finding(f"{figure}, {_p(p_value)}", FAILS if p_value < ALPHA else UNCLEAR)
+        return Finding(f"{figure}, {_format_p(p_value)}", FAILS if p_value < ALPHA else UNCLEAR)
 
 
 Claim = Beats | Places | Wins
 
 
-def _p(value: float) -> str:
+def _format_p(value: float) -> str:
     return "p < 0.001" if value < 0.001 else f"p = {value:.2g}"
