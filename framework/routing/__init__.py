@@ -19,6 +19,7 @@ from framework.routing.descent import (
     try_moves,
 )
 from framework.routing.editing import clear, insert, remove, replace, set_route
+from framework.routing.formulation import Formulation
 from framework.routing.insertion import NOWHERE, best_insertion, best_position, insert_greedily
 from framework.routing.matrices import TOLERANCE, table, transposed
 from framework.routing.moves import (
@@ -39,20 +40,21 @@ from framework.routing.plan import (
     NODE,
     UNSERVED,
     Plan,
+    Routes,
     commit,
     copy_plan,
     cost_change,
     rollback,
+    routes_of,
     total_cost,
 )
 from framework.routing.pool import RoutePool, new_pool, prune_pool, remember_plan, remember_route
-from framework.routing.problem import Formulation, Routes, RoutingProblem
+from framework.routing.problem import RoutingProblem
 from framework.routing.solutions import (
     first_plan,
     new_plan,
     offer_plan,
     plan_score,
-    routes_of,
     running_cost,
 )
 

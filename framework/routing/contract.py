@@ -24,10 +24,21 @@ Data = Any
 def extend(
     data: Data, route: int, here: int, there: int, time: float, load: float
 ) -> tuple[float, float, float, float]:
-    """Go on to node `there` after leaving node `here` at `time` with `load`.
+    """Take one step along a route. This is the only function that a problem must implement.
 
-    Returns the start of service, the time of leaving, the new load and the cost of this step.
-    The last step of a route has its home as `there`. An empty route takes no step.
+    The last step of a route goes to its home. An empty route takes no step.
+
+    Args:
+        data: The problem's data.
+        route: The route's number.
+        here: The node that the route leaves.
+        there: The next node: a task, or the route's home.
+        time: When it leaves that node.
+        load: What it carries when it leaves.
+
+    Returns:
+        The start of service, the time of leaving, the new load and the cost of the step. The cost
+        is infinite if the step breaks a rule.
     """
     if route >= 0:
         raise NotImplementedError("the problem must implement framework.routing.extend")
@@ -36,28 +47,65 @@ def extend(
 
 @Stub
 def departure(data: Data, route: int) -> float:
-    """When the route leaves its home."""
+    """Say when a route leaves its home.
+
+    Args:
+        data: The problem's data.
+        route: The route's number.
+
+    Returns:
+        The time of departure, 0 by default.
+    """
     return 0.0
 
 
 @Stub
 def window(data: Data, node: int) -> tuple[float, float]:
-    """No service at this node (at a home: no return) starts outside these two times."""
+    """Bound the start of service at a node, so that searches can skip positions.
+
+    Args:
+        data: The problem's data.
+        node: A task, or a home for the time of the return.
+
+    Returns:
+        The earliest and the latest possible start. By default there are no bounds.
+    """
     return -np.inf, np.inf
 
 
 @Stub
 def latest_start(data: Data, route: int, task: int, following: int, following_by: float) -> float:
-    """The latest start of a task that still lets the following node start by `following_by`.
+    """Work out the latest start of a task from that of the next node.
 
     Its distance from the actual start is the forward slack of Wu et al.'s Property 1.
+
+    Args:
+        data: The problem's data.
+        route: The route's number.
+        task: A task on the route.
+        following: The node after it.
+        following_by: The latest start of that node.
+
+    Returns:
+        The latest start that keeps the rest of the route feasible, infinity by default.
     """
     return np.inf
 
 
 @Stub
 def can_take(data: Data, plan: Plan, task: int, route: int) -> bool:
-    """False if the unserved task is sure to fit nowhere on the route."""
+    """Test quickly whether a route is worth trying for a task.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: An unserved task.
+        route: The route's number.
+
+    Returns:
+        False if the task is sure to fit nowhere on the route. By default that is where its service
+        time is infinite.
+    """
     return data.service[task, route] < np.inf
 
 
@@ -72,16 +120,41 @@ def tail_cost(
     tail: int,
     cutoff: float,
 ) -> float:
-    """The cost of ending `route` with node `tail` and all that follows it on its present route.
+    """Price the end of a route: a node, and all that follows it on its present route.
 
-    The route leaves `here` at `time` with `load`. A home as `tail` means going straight home.
+    The default is `walk_tail`. A problem replaces it where it can answer faster.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        route: The route's number.
+        here: The node that the route leaves.
+        time: When it leaves that node.
+        load: What it carries when it leaves.
+        tail: The first node of the tail, on this route or another. A home means going straight
+            home.
+        cutoff: Any answer at or above this value only says that the true one is not below it.
+
+    Returns:
+        The cost of all steps from `here` on, or infinity if one of them is infeasible.
     """
     return walk_tail(data, plan, route, here, time, load, tail, cutoff)
 
 
 @Stub
 def insertion_delta(data: Data, plan: Plan, task: int, after: int, cutoff: float) -> float:
-    """The change in cost from putting an unserved task right after a node of some route."""
+    """Price putting a task right after a node. The default uses `extend` and `tail_cost`.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: An unserved task.
+        after: A task on some route, or a home for the front of that route.
+        cutoff: Any answer at or above this value only says that the true one is not below it.
+
+    Returns:
+        The change in cost, or infinity if the insertion is infeasible.
+    """
     head = plan.visits[after]
     _, leave, load, step = extend(data, head.route, after, task, head.leave, head.load)
     if step == np.inf:
@@ -101,7 +174,22 @@ def walk_tail(
     tail: int,
     cutoff: float,
 ) -> float:
-    """`tail_cost`, step by step."""
+    """Work out `tail_cost` by calling `extend` for each step.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        route: The route's number.
+        here: The node that the route leaves.
+        time: When it leaves that node.
+        load: What it carries when it leaves.
+        tail: The first node of the tail, on this route or another. A home means going straight
+            home.
+        cutoff: Any answer at or above this value only says that the true one is not below it.
+
+    Returns:
+        The cost of all steps from `here` on, or infinity if one of them is infeasible.
+    """
     tasks = len(plan.unserved)
     cost = 0.0
     while tail < tasks:

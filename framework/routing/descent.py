@@ -27,7 +27,13 @@ MIN_GAIN = 1e-9
 
 
 class Neighbourhood(NamedTuple):
-    """The pairs that a local search tries, and its scratch space."""
+    """A granular neighbourhood: the pairs of tasks that a local search tries.
+
+    Attributes:
+        nearest: For each task, the tasks that it is paired with, nearest first.
+        sequence: The order in which the tasks are tried.
+        tested_at: The plan's clock when each task was last tried, which serves as a don't-look bit.
+    """
 
     nearest: np.ndarray
     sequence: np.ndarray
@@ -35,7 +41,15 @@ class Neighbourhood(NamedTuple):
 
 
 def new_neighbourhood(problem: RoutingProblem, size: int) -> Neighbourhood:
-    """Pair each task with its `size` nearest."""
+    """Pair each task with its nearest tasks.
+
+    Args:
+        problem: The instance.
+        size: How many tasks each one is paired with.
+
+    Returns:
+        A neighbourhood for `local_search`.
+    """
     tasks = np.arange(problem.size, dtype=NODE)
     return Neighbourhood(nearest_tasks(problem, size), tasks, np.zeros(problem.size, np.int64))
 
@@ -46,8 +60,16 @@ def local_search(
 ) -> None:
     """Make improving moves, and insert unserved tasks, until none is left or the budget ends.
 
-    `moves` is a set of kinds, such as ALL_MOVES. Pairs of routes that have not changed since
-    the plan's clock read `since` count as tried; 0 tries all. Each move tried is an evaluation.
+    It takes the first improvement that it finds. Each move that it tries is one evaluation.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        neighbourhood: The pairs of tasks to try, from `new_neighbourhood`.
+        control: The run's budget and random stream, `run.control`.
+        moves: A set of kinds of move, such as `ALL_MOVES`.
+        since: A reading of the plan's clock. Pairs of routes that have not changed since then count
+            as tried, so 0 tries all.
     """
     shuffle(control, neighbourhood.sequence)
     for task in range(len(neighbourhood.tested_at)):
@@ -92,7 +114,19 @@ def _improve_task(
 
 @compiled
 def try_moves(data: Data, plan: Plan, control: Record, moves: int, task: int, other: int) -> bool:
-    """Make the first of these moves that improves the plan for this pair, if there is one."""
+    """Make the first move of a set that improves the plan, for one pair of nodes.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        control: The run's budget and random stream, `run.control`.
+        moves: A set of kinds of move.
+        task: A served task.
+        other: Another node on some route: a task or a home.
+
+    Returns:
+        Whether a move was made.
+    """
     same_route = plan.visits[task].route == plan.visits[other].route
     moves &= ALL_MOVES - (TWO_OPT_STAR if same_route else TWO_OPT)
     while moves and spend(control):

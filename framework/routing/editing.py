@@ -11,12 +11,19 @@ from framework.routing.plan import Plan, claim, release, touch
 
 @compiled
 def replace(data: Data, plan: Plan, route: int, first: int, last: int, tasks: np.ndarray) -> None:
-    """Put `tasks` in place of positions `first` to `last - 1` of a route, like a list slice.
+    """Put other tasks in place of a slice of a route.
 
     The tasks that were there become unserved, and so does any task that the change makes
     infeasible. Even a removal can do that, where travel breaks the triangle inequality.
-    A task may come from another route only if that route is rewritten next. `tasks` must not
-    be a view of this route's order.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        route: The route's number.
+        first: The first position to replace. The route's first task is at position 1.
+        last: The position after the last one to replace.
+        tasks: The new tasks, as an array of `NODE` that is not a view of this route's order. A task
+            may come from another route only if that route is rewritten next.
     """
     order, end = plan.order[route], plan.routes[route].size + 2
     for position in range(first, last):
@@ -40,7 +47,14 @@ def replace(data: Data, plan: Plan, route: int, first: int, last: int, tasks: np
 
 @inlined
 def insert(data: Data, plan: Plan, task: int, after: int) -> None:
-    """Put an unserved task right after a node of some route."""
+    """Put an unserved task right after a node of some route.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: An unserved task.
+        after: A task on some route, or a home for the front of that route.
+    """
     position = plan.visits[after].position + 1
     plan.buffer[0] = task
     replace(data, plan, plan.visits[after].route, position, position, plan.buffer[:1])
@@ -48,20 +62,39 @@ def insert(data: Data, plan: Plan, task: int, after: int) -> None:
 
 @inlined
 def remove(data: Data, plan: Plan, task: int, count: int) -> None:
-    """Make a task, and the `count - 1` that follow it, unserved."""
+    """Take a string of tasks off its route.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: The first task of the string.
+        count: The number of tasks in the string.
+    """
     visit = plan.visits[task]
     replace(data, plan, visit.route, visit.position, visit.position + count, plan.buffer[:0])
 
 
 @inlined
 def set_route(data: Data, plan: Plan, route: int, tasks: np.ndarray) -> None:
-    """Make a route serve these tasks; see `replace`."""
+    """Give a route new tasks in place of all that it has; see `replace`.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        route: The route's number.
+        tasks: The tasks in order, as an array of `NODE`.
+    """
     replace(data, plan, route, 1, plan.routes[route].size + 1, tasks)
 
 
 @compiled
 def clear(data: Data, plan: Plan) -> None:
-    """Make every task unserved."""
+    """Make every task unserved.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+    """
     for route in range(len(plan.routes)):
         home = plan.order[route, 0]
         plan.visits[home].leave = departure(data, route)

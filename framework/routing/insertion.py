@@ -10,15 +10,24 @@ from framework.routing.editing import insert
 from framework.routing.plan import Plan
 
 NOWHERE = -1
+"""Stands for a node when a task fits in no position."""
 
 
 @inlined
 def best_position(
     data: Data, plan: Plan, task: int, route: int, cutoff: float
 ) -> tuple[int, float]:
-    """The node of one route that the task best follows, and the change in cost.
+    """Find the cheapest feasible position for a task on one route.
 
-    Returns NOWHERE and the cutoff if no feasible position costs less than the cutoff.
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: An unserved task.
+        route: The route's number.
+        cutoff: Only positions that cost less than this count.
+
+    Returns:
+        The node that the task should follow and the change in cost, or `NOWHERE` and the cutoff.
     """
     best = NOWHERE
     if not can_take(data, plan, task, route):
@@ -39,7 +48,16 @@ def best_position(
 
 @compiled
 def best_insertion(data: Data, plan: Plan, task: int) -> tuple[int, float]:
-    """Like `best_position`, over all routes. Returns NOWHERE and infinity if none fits."""
+    """Find the cheapest feasible position for a task on any route.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: An unserved task.
+
+    Returns:
+        The node that the task should follow and the change in cost, or `NOWHERE` and infinity.
+    """
     best, least = NOWHERE, np.inf
     skip_empty = False
     for route in range(len(plan.routes)):
@@ -55,9 +73,12 @@ def best_insertion(data: Data, plan: Plan, task: int) -> tuple[int, float]:
 
 @compiled
 def insert_greedily(data: Data, plan: Plan, tasks: np.ndarray) -> None:
-    """Put unserved tasks, in this order, each at its best position; some may fit nowhere.
+    """Put each task in turn at its best position. A task that fits nowhere stays unserved.
 
-    `tasks` must not be a view of the plan's own arrays.
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        tasks: Unserved tasks, in an array that is not a view of the plan's own arrays.
     """
     for index in range(len(tasks)):
         after, _ = best_insertion(data, plan, tasks[index])

@@ -9,14 +9,25 @@ TOLERANCE = 1e-7
 
 
 def transposed(travel: np.ndarray) -> np.ndarray:
-    """`travel.T` laid out by rows, so that all legs into a node are adjacent in memory.
+    """Lay out a matrix so that all legs into one node are adjacent in memory.
 
-    A symmetric matrix is not copied.
+    Args:
+        travel: A square matrix.
+
+    Returns:
+        The transpose, stored by rows. A symmetric matrix is returned itself, not copied.
     """
     return travel if np.array_equal(travel, travel.T) else np.ascontiguousarray(travel.T)
 
 
 def table(**columns: np.ndarray) -> np.ndarray:
-    """An array of records of floats with these columns."""
+    """Join columns into an array of records, so that one node's values are adjacent in memory.
+
+    Args:
+        **columns: Arrays of equal length, by the name of their field.
+
+    Returns:
+        An array of records of floats.
+    """
     layout = np.dtype([(name, np.float64) for name in columns], align=True)
     return np.column_stack(list(columns.values())).astype(np.float64, order="C").view(layout)[:, 0]

@@ -1,14 +1,6 @@
 """The classic moves, written once for every routing problem.
 
-A move is a kind, a served task and another node on some route (a task, or a home):
-
-    RELOCATE      put the task right after the other node
-    OR_OPT_2, _3  the same for the string of 2 or 3 tasks that starts with the task
-    SWAP          exchange the task and the other task
-    TWO_OPT       on one route, reverse a string so that the two nodes become adjacent
-    TWO_OPT_STAR  on two routes, exchange tails so that the task follows the other node
-
-Kinds are bits, so that `RELOCATE | SWAP` is a set of them.
+A move is a kind, a served task and another node on some route (a task, or a home).
 """
 
 from __future__ import annotations
@@ -20,18 +12,39 @@ from framework.routing.contract import Data, extend, tail_cost
 from framework.routing.editing import replace
 from framework.routing.plan import Plan
 
-RELOCATE, SWAP, TWO_OPT_STAR, OR_OPT_2, OR_OPT_3, TWO_OPT = 1, 2, 4, 8, 16, 32
+RELOCATE = 1
+"""The move that puts the task right after the other node."""
+SWAP = 2
+"""The move that exchanges the task and the other task."""
+TWO_OPT_STAR = 4
+"""The move that exchanges the tails of two routes, so that the task follows the other node."""
+OR_OPT_2 = 8
+"""The move that puts the task and the next one right after the other node."""
+OR_OPT_3 = 16
+"""The move that puts the task and the next two right after the other node."""
+TWO_OPT = 32
+"""The move that reverses a string within one route, so that the two nodes become adjacent."""
 ALL_MOVES = 63
+"""The set of all kinds of move. Kinds are bits, so `RELOCATE | SWAP` is a set too."""
 
 
 @inlined
 def splice_cost(
     data: Data, plan: Plan, head: int, tasks: np.ndarray, tail: int, cutoff: float
 ) -> float:
-    """What the route of node `head` would cost with `tasks`, then the tail, after that node.
+    """Price a route made of a head, some tasks and a tail, for moves of your own.
 
-    The tail is node `tail` and all that follows it, on this route or another; a home as `tail`
-    ends the route. Infinity means infeasible, or no less than the cutoff.
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        head: The last node to keep of the route that is priced.
+        tasks: The tasks that follow it.
+        tail: The node that comes next, with all that follows it on its present route. A home ends
+            the route.
+        cutoff: Any answer at or above this value only says that the true one is not below it.
+
+    Returns:
+        The cost of the whole route, or infinity if it is infeasible.
     """
     if len(tasks) == 0 and min(head, tail) >= len(plan.unserved):
         return 0.0
@@ -47,10 +60,19 @@ def splice_cost(
 
 @compiled
 def move_delta(data: Data, plan: Plan, kind: int, task: int, other: int, cutoff: float) -> float:
-    """The change in cost from a move.
+    """Price a move without making it.
 
-    It is infinite if the move is infeasible, changes nothing or makes no sense for these nodes.
-    Any value at or above the cutoff only says that the change is not below it.
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        kind: One kind of move, such as `SWAP`.
+        task: A served task.
+        other: Another node on some route: a task or a home.
+        cutoff: Any answer at or above this value only says that the true one is not below it.
+
+    Returns:
+        The change in cost. It is infinite if the move is infeasible, changes nothing or makes no
+        sense for these nodes.
     """
     mine, theirs = plan.visits[task], plan.visits[other]
     if mine.route == theirs.route:
@@ -80,7 +102,15 @@ def move_delta(data: Data, plan: Plan, kind: int, task: int, other: int, cutoff:
 
 @compiled
 def apply_move(data: Data, plan: Plan, kind: int, task: int, other: int) -> None:
-    """Make a move that makes sense for these nodes. Tasks that it leaves infeasible drop out."""
+    """Make a move. Tasks that it leaves infeasible become unserved.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        kind: One kind of move, which must make sense for these nodes.
+        task: A served task.
+        other: Another node on some route: a task or a home.
+    """
     route, their_route = plan.visits[task].route, plan.visits[other].route
     if route == their_route:
         first, last = _rearrange(plan, kind, task, other)
@@ -100,7 +130,8 @@ def _strings(plan: Plan, kind: int, task: int, other: int) -> tuple[int, int, in
     first, their_first = int(mine.position), theirs.position + 1
     end = plan.routes[mine.route].size + 1
     if kind == SWAP:
-        return first, first + (theirs.position > 0), their_first - 1, their_first
+        last = first + 1 if theirs.position > 0 else first  # A home cannot be swapped.
+        return first, last, their_first - 1, their_first
     if kind == TWO_OPT_STAR:
         return first, end, their_first, plan.routes[theirs.route].size + 1
     last = first + (3 if kind == OR_OPT_3 else 2 if kind == OR_OPT_2 else 1)

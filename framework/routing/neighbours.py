@@ -11,10 +11,18 @@ _ROWS_AT_ONCE = 256
 
 
 def nearest_tasks(problem: RoutingProblem, count: int, waiting_weight: float = 0.2) -> np.ndarray:
-    """The `count` nearest other tasks of each task, nearest first; shape (n, at most n - 1).
+    """List the tasks that each task could well stand beside.
 
-    Nearness is travel, plus the least lateness, plus `waiting_weight` times the least waiting,
-    in the better of the two directions. A weight of 0 ignores the time windows altogether.
+    Nearness is travel, plus the least lateness, plus a share of the least waiting, in the better
+    of the two directions.
+
+    Args:
+        problem: The instance.
+        count: How many to list for each task.
+        waiting_weight: The share of the waiting that counts. With 0, time windows are ignored.
+
+    Returns:
+        An array with one row per task, nearest first, and at most n - 1 columns.
     """
     size = problem.size
     count = min(count, size - 1)

@@ -9,17 +9,15 @@ from framework.jit import compiled
 from framework.routing.contract import Data
 from framework.routing.editing import clear
 from framework.routing.insertion import insert_greedily
-from framework.routing.plan import NODE, Plan, total_cost
-from framework.routing.problem import Routes, RoutingProblem
-from framework.routing.solutions import new_plan, routes_of
+from framework.routing.plan import NODE, Plan, Routes, routes_of, total_cost
 
 
 class OrderDecoder:
     """Inserts the tasks greedily in the given order, into one plan that it reuses."""
 
-    def __init__(self, problem: RoutingProblem) -> None:
-        self._data = problem.data
-        self._plan = new_plan(problem)
+    def __init__(self, data: Data, plan: Plan) -> None:
+        self._data = data
+        self._plan = plan
 
     def cost(self, order: np.ndarray) -> float:
         """The cost of the routes, with a penalty for each task that fits nowhere."""
@@ -35,7 +33,7 @@ class OrderDecoder:
         return _decode(self._data, self._plan, tasks)
 
     def routes(self, order: np.ndarray) -> Routes:
-        """The routes."""
+        """The routes that the order decodes to."""
         self.cost(order)
         return routes_of(self._plan)
 

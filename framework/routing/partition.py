@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from framework.core.run import Run
+from framework.routing.plan import Routes
 from framework.routing.pool import RoutePool
-from framework.routing.problem import Routes, RoutingProblem
+from framework.routing.problem import RoutingProblem
 
 # HiGHS looks at its clock only now and then, so it gets part of the time that is left.
 _SHARE_OF_TIME_LEFT = 0.5
@@ -19,10 +20,19 @@ _MAX_NODES = 20
 def best_partition(
     run: Run, pool: RoutePool, cutoff: float, candidates: int = 5000, columns: int = 500
 ) -> Routes | None:
-    """Routes of the pool that serve each task once and cost less than `cutoff`, if any is found.
+    """Solve a set partitioning problem: choose routes of a pool that serve each task once.
 
-    The relaxation takes the `candidates` routes from the best solutions. The integer program
-    takes the `columns` of those with the least reduced cost. Import `highspy` in `prepare`.
+    Import `highspy` in the algorithm's `prepare`, so that the import is off the clock.
+
+    Args:
+        run: The run, whose remaining time limits the search.
+        pool: The pool.
+        cutoff: Only a solution that costs less than this counts.
+        candidates: How many routes, from the best solutions, go into the linear relaxation.
+        columns: How many of those, with the least reduced cost, go into the integer program.
+
+    Returns:
+        The solution, or None if none was found.
     """
     problem = run.problem
     entries = pool.entries[: pool.used["entries"]]

@@ -8,10 +8,14 @@ import numpy as np
 
 from framework.jit import Record, compiled, inlined, record
 
-UNSERVED = -1
+Routes = list[list[int]]
+"""A solution: for each route, the indices of its tasks in order. Unserved tasks are absent."""
 
-# Node numbers are unsigned, which spares each index a test for a negative value.
+UNSERVED = -1
+"""The route number of a task that is on no route."""
+
 NODE = np.uint32
+"""The dtype of arrays of nodes. It is unsigned, so an index needs no test for a negative value."""
 
 VISIT = np.dtype(
     [
@@ -41,12 +45,19 @@ ROUTE = np.dtype(
 
 
 class Plan(NamedTuple):
-    """Routes with the schedule that makes moves quick to judge.
+    """Feasible routes, with the schedule that makes moves quick to price.
+
+    Change a plan only through the functions of `framework.routing`.
 
     Attributes:
         order: `order[route]` is the home, the tasks at positions 1 to size, then the home again.
-        visits: One VISIT record for each node.
-        routes: One ROUTE record for each route.
+        visits: A record for each node. Its `route` is `UNSERVED` for a task on no route. It has
+            the node's `position`, the `previous` and the `next` node, the `start` of service,
+            the time to `leave`, and the `latest` start that keeps the rest of the route
+            feasible. `load` and `cost` include this visit, and `step` is the cost of this visit
+            alone. At a home, `leave` is the departure, and `start` and `step` are the return's.
+        routes: A record for each route: its `size`, `cost` and `load`, and the plan's clock when
+            it last changed, `changed_at`.
         unserved: Its first `state.unserved` entries are the tasks on no route.
         touched: Its first `state.touched` entries are the routes changed since the last
             `commit` or `rollback`, or since the plan was copied onto.
@@ -82,9 +93,29 @@ def allocate_plan(tasks: int, routes: int, identical_routes: bool) -> Plan:
     return plan
 
 
+def routes_of(plan: Plan) -> Routes:
+    """Turn a plan into a solution.
+
+    Args:
+        plan: The plan.
+
+    Returns:
+        The task indices of each route.
+    """
+    sizes = plan.routes["size"].tolist()
+    return [plan.order[route, 1 : size + 1].tolist() for route, size in enumerate(sizes)]
+
+
 @compiled
 def total_cost(plan: Plan) -> float:
-    """The sum of the route costs."""
+    """Add up the cost of a plan.
+
+    Args:
+        plan: The plan.
+
+    Returns:
+        The sum of the route costs.
+    """
     total = 0.0
     for route in range(len(plan.routes)):
         total += plan.routes[route].cost
@@ -125,7 +156,15 @@ def claim(plan: Plan, task: int, route: int) -> None:
 
 @inlined
 def cost_change(plan: Plan, saved: Plan) -> float:
-    """How much more the plan costs than its saved copy."""
+    """Compare a plan with its saved copy, looking only at the routes that changed.
+
+    Args:
+        plan: The plan.
+        saved: A copy of the plan, as it was at the last `commit`, `rollback` or `copy_plan`.
+
+    Returns:
+        How much more the plan costs than the copy.
+    """
     change = 0.0
     for index in range(plan.state.touched):
         route = plan.touched[index]
@@ -135,20 +174,35 @@ def cost_change(plan: Plan, saved: Plan) -> float:
 
 @inlined
 def commit(plan: Plan, saved: Plan) -> None:
-    """Bring the saved copy up to date, at the price of the touched routes alone."""
+    """Keep the changes: bring the saved copy up to date. Only changed routes are copied.
+
+    Args:
+        plan: The plan.
+        saved: A copy of the plan, as it was at the last `commit`, `rollback` or `copy_plan`.
+    """
     _copy_routes(plan, saved, plan.touched[: plan.state.touched])
     plan.state.touched, plan.state.synced_at = 0, plan.state.clock
 
 
 @inlined
 def rollback(plan: Plan, saved: Plan) -> None:
-    """Undo every change since the plan and its saved copy were last equal."""
+    """Undo every change since the plan and its saved copy were last equal.
+
+    Args:
+        plan: The plan.
+        saved: A copy of the plan, as it was at the last `commit`, `rollback` or `copy_plan`.
+    """
     _copy_routes(saved, plan, plan.touched[: plan.state.touched])
 
 
 @compiled
 def copy_plan(source: Plan, target: Plan) -> None:
-    """Make the target equal to the source."""
+    """Make one plan equal to another.
+
+    Args:
+        source: The plan to copy.
+        target: The plan to overwrite, made for the same instance.
+    """
     for route in range(len(target.routes)):
         target.touched[route] = route
     _copy_routes(source, target, target.touched)

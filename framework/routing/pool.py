@@ -27,17 +27,32 @@ class RoutePool(NamedTuple):
     """The cheapest known order of each set of tasks (for each route, where routes differ).
 
     A full pool takes no new routes until `prune_pool` makes room.
+
+    Attributes:
+        entries: A record for each route in the pool.
+        tasks: The tasks of those routes, one route after another.
+        slots: An open-addressed hash table of entry numbers plus 1.
+        node_keys: A random key for each node, from which a route's hash is made.
+        used: How many `entries` and `tasks` are in use.
     """
 
     entries: np.ndarray
     tasks: np.ndarray
-    slots: np.ndarray  # An open-addressed hash table of entry numbers plus 1.
+    slots: np.ndarray
     node_keys: np.ndarray
     used: Record
 
 
 def new_pool(problem: RoutingProblem, capacity: int = 50_000) -> RoutePool:
-    """An empty pool with room for about `capacity` routes."""
+    """Make an empty pool of routes.
+
+    Args:
+        problem: The instance.
+        capacity: About how many routes it can hold.
+
+    Returns:
+        The pool.
+    """
     nodes = problem.size + len(problem.route_ids)
     node_keys = np.random.default_rng(0).integers(2**63, size=nodes)
     if problem.identical_routes:
@@ -53,7 +68,14 @@ def new_pool(problem: RoutingProblem, capacity: int = 50_000) -> RoutePool:
 
 @compiled
 def remember_route(pool: RoutePool, plan: Plan, route: int, merit: float) -> None:
-    """Add a route of a plan whose total cost is `merit`."""
+    """Add one route of a plan to a pool.
+
+    Args:
+        pool: The pool.
+        plan: The plan.
+        route: The route's number.
+        merit: The total cost of the plan.
+    """
     order, size, cost = plan.order[route], plan.routes[route].size, plan.routes[route].cost
     if size == 0:
         return
@@ -79,14 +101,24 @@ def remember_route(pool: RoutePool, plan: Plan, route: int, merit: float) -> Non
 
 
 def remember_plan(pool: RoutePool, plan: Plan) -> None:
-    """Add every route of a complete plan."""
+    """Add every route of a plan to a pool.
+
+    Args:
+        pool: The pool.
+        plan: A complete plan.
+    """
     merit = float(plan.routes["cost"].sum())
     for route in np.flatnonzero(plan.routes["size"]).tolist():
         remember_route(pool, plan, route, merit)
 
 
 def prune_pool(pool: RoutePool, count: int) -> None:
-    """Keep only the `count` routes that were part of the best solutions."""
+    """Make room in a pool, keeping the routes that were part of the best solutions.
+
+    Args:
+        pool: The pool.
+        count: How many routes to keep.
+    """
     merits = pool.entries["merit"][: pool.used["entries"]]
     pool.slots[:] = 0
     _keep(pool, np.sort(np.argsort(merits, kind="stable")[:count]))

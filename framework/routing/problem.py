@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -13,37 +12,10 @@ import numpy as np
 from framework.core.parameters import Parameters
 from framework.core.problem import Score, SequencingProblem
 from framework.errors import InputError
-
-Routes = list[list[int]]
-"""A solution: for each route, the indices of its tasks in order. Unserved tasks are absent."""
-
-
-@dataclass(frozen=True)
-class Formulation:
-    """A problem's rules as data, for outside solvers that cannot call compiled code.
-
-    With the problem's `travel`, `service`, `windows` and `demand`, the cost to minimise is
-
-        travel_weight * travel + fixed_cost * routes used
-        + sum over routes of duration_weight * (return - departure)
-        + lateness_weight * sum over tasks of lateness((start - earliest) / (latest - earliest))
-
-    A route leaves at `departure`, waits where it is early, and is back by `latest_return`.
-    """
-
-    departure: np.ndarray
-    latest_return: np.ndarray
-    duration_weight: np.ndarray
-    capacity: float = np.inf
-    travel_weight: float = 0.0
-    lateness_weight: float = 0.0
-    lateness: Callable[[float], float] | None = None
-
-    @property
-    def costs_only_travel(self) -> bool:
-        """Whether the cost is the travel itself, and perhaps a fixed cost for each route."""
-        timeless = not self.lateness_weight and not self.duration_weight.any()
-        return timeless and self.travel_weight == 1
+from framework.routing.editing import clear
+from framework.routing.formulation import Formulation
+from framework.routing.order_decoder import OrderDecoder
+from framework.routing.plan import Plan, Routes, allocate_plan
 
 
 class RoutingProblem(SequencingProblem[Routes]):
@@ -66,16 +38,26 @@ class RoutingProblem(SequencingProblem[Routes]):
         task_ids: Sequence[str | int],
         route_ids: Sequence[str],
     ) -> None:
+        """Name the instance, its tasks and its routes.
+
+        Args:
+            instance: The name or path of the instance.
+            options: The problem's options.
+            task_ids: The id of each task, as results show it.
+            route_ids: The id of each worker or vehicle.
+        """
         super().__init__(instance, options, len(task_ids))
         self.task_ids = task_ids
         self.route_ids = route_ids
 
     @abstractmethod
     def build_data(self) -> Any:
-        """The NamedTuple that compiled code receives. Its class selects the implementations.
+        """Lay out the instance for compiled code.
 
-        It has at least `travel[from node, to node]` and `service[task, route]`, both float64
-        times, the second infinite where the route may not serve the task.
+        Returns:
+            A NamedTuple of a class of your own, which selects the implementations of the contract.
+            It has at least the float64 arrays `travel[from node, to node]` and `service[task,
+            route]`. Service is infinite where the route may not serve the task.
         """
 
     @cached_property
@@ -88,7 +70,16 @@ class RoutingProblem(SequencingProblem[Routes]):
         _ = self.data
 
     def score_of(self, cost: float, unserved: int, routes_used: int) -> Score:
-        """The score of a solution whose route costs add up to `cost`."""
+        """Turn the cost of a plan into the problem's own score.
+
+        Args:
+            cost: The sum of the route costs.
+            unserved: The number of unserved tasks.
+            routes_used: The number of routes that have a task.
+
+        Returns:
+            The score that `evaluate` gives the same solution.
+        """
         tier = routes_used if self.fixed_cost else 0
         return Score(cost - self.fixed_cost * tier, unserved, tier)
 
@@ -103,25 +94,48 @@ class RoutingProblem(SequencingProblem[Routes]):
         return np.zeros(self.size)
 
     def formulation(self) -> Formulation | None:
-        """The rules as data, or None if a Formulation cannot state them exactly."""
+        """Give the rules as data, for outside solvers such as `mip`.
+
+        Returns:
+            The rules, or None if a `Formulation` cannot express them exactly.
+        """
         return None
 
     def from_order(self, order: np.ndarray) -> Routes:
-        """Put the tasks, in this order, each at its best position."""
+        """Put the tasks, one after another, each at its best position.
+
+        Args:
+            order: A permutation of the task indices.
+
+        Returns:
+            The routes.
+        """
         return self._order_decoder.routes(order)
 
     def order_cost(self, order: np.ndarray) -> float:
-        """The penalised cost of `from_order(order)`."""
+        """Price the solution that `from_order` builds.
+
+        Args:
+            order: A permutation of the task indices.
+
+        Returns:
+            The cost, with `UNSERVED_PENALTY` for each unserved task.
+        """
         return self._order_decoder.cost(order)
 
     @cached_property
-    def _order_decoder(self) -> Any:
-        from framework.routing.order_decoder import OrderDecoder
-
-        return OrderDecoder(self)
+    def _order_decoder(self) -> OrderDecoder:
+        return OrderDecoder(self.data, empty_plan(self))
 
     def to_fields(self, solution: Routes) -> dict[str, Any]:
-        """`routes`, from route id to task ids, and `unserved_tasks`."""
+        """Write a solution as fields of result.json.
+
+        Args:
+            solution: The task indices of each route.
+
+        Returns:
+            `routes`, from route id to task ids, and the list `unserved_tasks`.
+        """
         served = {task for route in solution for task in route}
         return {
             "routes": {
@@ -133,7 +147,17 @@ class RoutingProblem(SequencingProblem[Routes]):
         }
 
     def from_fields(self, fields: Mapping[str, Any]) -> Routes:
-        """Read `routes`. Where routes are identical, their ids do not matter."""
+        """Read a solution from fields. Where routes are identical, their ids do not matter.
+
+        Args:
+            fields: A mapping with `routes`, as `to_fields` writes it.
+
+        Returns:
+            The solution.
+
+        Raises:
+            InputError: If the fields name an unknown task or route.
+        """
         named = fields["routes"]
         if not isinstance(named, Mapping) or not all(isinstance(r, list) for r in named.values()):
             raise InputError("'routes' must give a list of task ids for each route id.")
@@ -151,9 +175,14 @@ class RoutingProblem(SequencingProblem[Routes]):
         return [routes.get(route_id, []) for route_id in self.route_ids]
 
     def coverage(self, solution: Routes) -> tuple[int, list[str]]:
-        """For `evaluate`: the count of unserved tasks, and the faults that no problem allows.
+        """Check which tasks a solution serves, as the first step of `evaluate`.
 
-        With any fault, the solution's indices are not safe to use.
+        Args:
+            solution: The task indices of each route.
+
+        Returns:
+            The number of unserved tasks, and the faults that no problem allows, such as a repeated
+            task. If there is a fault, the solution's indices are not safe to use.
         """
         faults, served = [], set()
         if len(solution) > len(self.route_ids):
@@ -170,3 +199,10 @@ class RoutingProblem(SequencingProblem[Routes]):
     def __getstate__(self) -> dict[str, Any]:
         # The large arrays are quicker to build again than to send to a worker.
         return {k: v for k, v in vars(self).items() if k not in ("data", "_order_decoder")}
+
+
+def empty_plan(problem: RoutingProblem) -> Plan:
+    """A plan for the problem in which every task is unserved."""
+    plan = allocate_plan(problem.size, len(problem.route_ids), problem.identical_routes)
+    clear(problem.data, plan)
+    return plan

@@ -6,16 +6,26 @@ import numpy as np
 
 from framework.core.problem import Score
 from framework.core.run import Run
-from framework.routing.editing import clear, set_route
+from framework.routing.editing import set_route
 from framework.routing.insertion import insert_greedily
-from framework.routing.plan import NODE, Plan, allocate_plan
-from framework.routing.problem import Routes, RoutingProblem
+from framework.routing.plan import NODE, Plan, Routes, routes_of
+from framework.routing.problem import RoutingProblem, empty_plan
 
 
 def new_plan(problem: RoutingProblem, routes: Routes | None = None) -> Plan:
-    """A plan with these routes, less any task that is infeasible there; or an empty one."""
-    plan = allocate_plan(problem.size, len(problem.route_ids), problem.identical_routes)
-    clear(problem.data, plan)
+    """Make a plan for compiled code to work on.
+
+    Args:
+        problem: The instance.
+        routes: A solution to start from, or None for an empty plan.
+
+    Returns:
+        A plan with these routes, less any task that is infeasible there.
+
+    Raises:
+        ValueError: If the solution repeats a task, names an unknown one or has too many routes.
+    """
+    plan = empty_plan(problem)
     if routes is not None:
         _, faults = problem.coverage(routes)
         if faults:
@@ -26,7 +36,15 @@ def new_plan(problem: RoutingProblem, routes: Routes | None = None) -> Plan:
 
 
 def first_plan(run: Run) -> Plan:
-    """The run's initial solution, if it has one, with the other tasks inserted greedily."""
+    """Build the plan that a search starts from.
+
+    Args:
+        run: The run.
+
+    Returns:
+        The run's initial solution, if it has one, with the other tasks inserted greedily in random
+        order.
+    """
     plan = new_plan(run.problem, run.initial)
     waiting = plan.unserved[: plan.state["unserved"]]
     insert_greedily(run.problem.data, plan, run.rng.permutation(waiting))
@@ -34,23 +52,42 @@ def first_plan(run: Run) -> Plan:
 
 
 def running_cost(problem: RoutingProblem, cost: float, route_sizes: np.ndarray) -> float:
-    """A cost less the routes' fixed costs, which would swamp any share taken of it."""
+    """Take the routes' fixed costs out of a cost, to scale a temperature or a margin by.
+
+    Args:
+        problem: The instance.
+        cost: The cost of a plan.
+        route_sizes: The number of tasks on each of its routes.
+
+    Returns:
+        The cost less `problem.fixed_cost` for each route in use.
+    """
     return max(0.0, cost - problem.fixed_cost * int(np.count_nonzero(route_sizes)))
 
 
-def routes_of(plan: Plan) -> Routes:
-    """The plan as a solution."""
-    sizes = plan.routes["size"].tolist()
-    return [plan.order[route, 1 : size + 1].tolist() for route, size in enumerate(sizes)]
-
-
 def plan_score(problem: RoutingProblem, plan: Plan) -> Score:
-    """The plan's score by the costs that compiled code has kept."""
+    """Score a plan from the costs that compiled code has kept.
+
+    Args:
+        problem: The instance.
+        plan: The plan.
+
+    Returns:
+        The score in the problem's own terms.
+    """
     cost, used = plan.routes["cost"].sum(), np.count_nonzero(plan.routes["size"])
     return problem.score_of(float(cost), int(plan.state["unserved"]), int(used))
 
 
 def offer_plan(run: Run, plan: Plan) -> bool:
-    """Offer a plan to the run, and say whether it is the new best. Cheap if it is not."""
+    """Offer a plan to the run. This is cheap if the plan is not the best so far.
+
+    Args:
+        run: The run.
+        plan: The plan.
+
+    Returns:
+        Whether it is the new best solution.
+    """
     score = plan_score(run.problem, plan)
     return run.improves(score) and run.offer(routes_of(plan), score)

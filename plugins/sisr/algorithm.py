@@ -8,21 +8,26 @@ from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
 from framework.routing import RoutingProblem, first_plan, offer_plan
-from plugins.sisr.campaign import Campaign
-from plugins.sisr.team import Team
+from plugins.sisr.chains import ParallelChains
+from plugins.sisr.strategy import SearchStrategy
 from plugins.sisr.workspace import new_settings, new_workspace
 
 
 @dataclass(frozen=True)
 class Sisr(Algorithm):
-    """String removal and greedy insertion under annealing: the strongest solver here."""
+    """String removal and greedy insertion under annealing: the strongest solver here.
+
+    It follows slack induction by string removals (Christiaens and Vanden Berghe, 2020). Each
+    iteration removes strings of tasks from routes that run close together, inserts them again
+    greedily, and accepts the result by simulated annealing. docs/sisr.md lists what we added.
+    """
 
     name = "sisr"
     requires = RoutingProblem
     warm_starts = True
 
     mean_removed: float = parameter(
-        10.0, "Tasks removed in an iteration, on average.", low=1, high=200, tune=(4, 20)
+        10.0, "Tasks removed per iteration, on average.", low=1, high=200, tune=(4, 20)
     )
     max_string: int = parameter(
         10, "The longest string removed from one route.", low=1, high=200, tune=(3, 30)
@@ -51,5 +56,9 @@ class Sisr(Algorithm):
             return
         settings = new_settings(self.mean_removed, self.max_string, self.blink_rate, self.tail_rate)
         with ThreadPoolExecutor(self.threads) as executor:
-            team = Team(run, new_workspace(run.problem, settings), self.threads, executor)
-            Campaign(run, team, best, self.start_temperature, self.end_temperature).conduct()
+            parallel = ParallelChains(
+                run, new_workspace(run.problem, settings), self.threads, executor
+            )
+            SearchStrategy(
+                run, parallel, best, self.start_temperature, self.end_temperature
+            ).search()

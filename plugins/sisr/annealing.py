@@ -17,9 +17,9 @@ from framework.routing import (
     rollback,
     total_cost,
 )
-from plugins.sisr.recreate import line_up, place
+from plugins.sisr.leg_filter import refresh_routes
+from plugins.sisr.recreate import insert_with_blinks, sort_unserved
 from plugins.sisr.ruin import ruin
-from plugins.sisr.screen import show_routes
 from plugins.sisr.workspace import Workspace
 
 
@@ -42,9 +42,10 @@ def anneal(
         ruin(data, plan, work, control)
         accepted = _recreate(data, plan, saved, work, control, threshold)
         change = cost_change(plan, saved) if accepted else 0.0
-        settle(plan, saved, work, accepted)
+        commit_or_rollback(plan, saved, work, accepted)
         cost += change
-        settings.incomplete += plan.state.unserved > best.state.unserved
+        if plan.state.unserved > best.state.unserved:
+            settings.incomplete += 1
         if abs(change) > MIN_GAIN and plan.state.unserved == 0 and cost < settings.pool_below:
             for route in range(len(plan.routes)):
                 remember_route(pool, plan, route, cost)
@@ -55,14 +56,14 @@ def anneal(
 
 
 @compiled
-def settle(plan: Plan, saved: Plan, work: Workspace, accepted: bool) -> None:
+def commit_or_rollback(plan: Plan, saved: Plan, work: Workspace, accepted: bool) -> None:
     """Keep or undo an iteration's changes."""
     touched = plan.touched[: plan.state.touched]
     if accepted:
         commit(plan, saved)
     else:
         rollback(plan, saved)
-    show_routes(plan, work.screen, touched)
+    refresh_routes(plan, work.leg_filter, touched)
 
 
 @inlined
@@ -74,7 +75,7 @@ def _recreate(
     An unserved task costs the penalty, and a route in use costs the fee.
     """
     settings = work.settings
-    count = line_up(plan, work, control, saved.state.unserved)
+    count = sort_unserved(plan, work, control, saved.state.unserved)
     allowance = threshold - cost_change(plan, saved)
     allowance += settings.penalty * (saved.state.unserved - (plan.state.unserved - count))
     for index in range(plan.state.touched):
@@ -83,7 +84,9 @@ def _recreate(
         allowance -= settings.fee * opened
     for index in range(count):
         task = work.pending[index].task
-        allowance -= place(data, plan, work, control, task, min(allowance, settings.penalty))
+        allowance -= insert_with_blinks(
+            data, plan, work, control, task, min(allowance, settings.penalty)
+        )
         if allowance <= 0:
             return False
     return allowance > 0

@@ -21,8 +21,8 @@ from framework.routing import (
     total_cost,
 )
 from plugins.sisr.annealing import anneal
-from plugins.sisr.screen import costs_only_travel
-from plugins.sisr.team import Chain, Team
+from plugins.sisr.chains import Chain, ParallelChains
+from plugins.sisr.leg_filter import costs_only_travel
 
 # An unserved task has a price, so that a search can cross between complete plans on a tight
 # instance. The price climbs while the search stays incomplete.
@@ -45,47 +45,47 @@ class Cooling(NamedTuple):
 
 
 class Annealer:
-    """Runs annealings for a team, and keeps the best plan and the routes of good ones.
+    """Runs annealings on parallel chains, and keeps the best plan and the routes of good ones.
 
     Attributes:
         usable: The routes that may have tasks.
     """
 
-    def __init__(self, run: Run, team: Team, best: Plan) -> None:
+    def __init__(self, run: Run, parallel: ParallelChains, best: Plan) -> None:
         problem = run.problem
-        self._run, self._team, self._best = run, team, best
-        self._united = new_plan(problem)
+        self._run, self._parallel, self._best = run, parallel, best
+        self._merged = new_plan(problem)
         self.pool = new_pool(problem)
         self.usable = np.ones(len(best.routes), bool)
-        self._trip = None
+        self._mean_distance_home = None
         if costs_only_travel(problem):
-            self._trip = problem.data.travel[: problem.size, problem.size].mean()
+            self._mean_distance_home = problem.data.travel[: problem.size, problem.size].mean()
 
     def anneal(self, source: Plan, cooling: Cooling, until: float) -> None:
         """Cool from a plan until the run's progress reaches `until`."""
-        run, team = self._run, self._team
+        run, parallel = self._run, self._parallel
         # Where there are routes enough, threads work on separate regions of one plan.
         regions = np.count_nonzero(source.routes["size"]) // _ROUTES_PER_THREAD
-        divided = not cooling.pooled and 1 < len(team.chains) <= regions
-        copy_plan(source, self._united)
-        for chain in team.chains:
+        decomposed = not cooling.pooled and 1 < len(parallel.chains) <= regions
+        copy_plan(source, self._merged)
+        for chain in parallel.chains:
             chain.start(source, self.usable)
         begun, penalty = run.progress, _LEAST_PENALTY
         while not run.should_stop() and (progress := run.progress) < until:
-            if divided:
-                team.divide(self._united, self.usable)
+            if decomposed:
+                parallel.decompose(self._merged, self.usable)
             self._set_prices(cooling, (progress - begun) / (until - begun), penalty)
             iterations = run.iterations
-            team.advance(self._step)
+            parallel.advance(self._step)
             penalty = self._next_penalty(penalty, run.iterations - iterations)
-            if divided:
-                team.unite(self._united)
-                self.keep(self._united)
-            for chain in team.chains:
+            if decomposed:
+                parallel.merge(self._merged)
+                self.keep(self._merged)
+            for chain in parallel.chains:
                 self.keep(chain.best)
             if self.pool.used["entries"] > 0.9 * len(self.pool.entries):
                 prune_pool(self.pool, len(self.pool.entries) // 2)
-        for chain in team.chains:
+        for chain in parallel.chains:
             if cooling.pooled and not chain.best.state["unserved"]:
                 remember_plan(self.pool, chain.best)
 
@@ -102,7 +102,7 @@ class Annealer:
         cost = running_cost(problem, total_cost(best), best.routes["size"])
         scale = self._scale(cost / max(1, problem.size - best.state["unserved"]))
         fee = scale * cooling.route_fee * max(0.0, 1 - share / _FEE_ENDS_AT)
-        for chain in self._team.chains:
+        for chain in self._parallel.chains:
             settings = chain.work.settings
             settings["temperature"] = scale * cooling.start * (cooling.end / cooling.start) ** share
             settings["penalty"] = scale * penalty
@@ -111,7 +111,7 @@ class Annealer:
             settings["thorough"] = best.state["unserved"] > 0
             settings["incomplete"] = 0
         # The pool has no lock, so one chain alone feeds it as it goes.
-        first = self._team.chains[0]
+        first = self._parallel.chains[0]
         pooling = cooling.pooled and share > _POOLING_STARTS_AT
         limit = total_cost(first.best) + _POOLED_WITHIN * cost
         first.work.settings["pool_below"] = limit if pooling else -np.inf
@@ -119,11 +119,15 @@ class Annealer:
     def _scale(self, cost_per_task: float) -> float:
         """The size of a typical change in cost."""
         # Long routes have short legs, and need more heat than their cost for a task suggests.
-        scale = 2.5 * cost_per_task if self._trip is None else math.sqrt(cost_per_task * self._trip)
+        scale = (
+            2.5 * cost_per_task
+            if self._mean_distance_home is None
+            else math.sqrt(cost_per_task * self._mean_distance_home)
+        )
         return scale or 1.0
 
     def _next_penalty(self, penalty: float, iterations: int) -> float:
-        chains = self._team.chains
+        chains = self._parallel.chains
         incomplete = sum(chain.work.settings["incomplete"] for chain in chains)
         if incomplete > _INCOMPLETE_SHARE * iterations or chains[0].best.state["unserved"]:
             return min(_MOST_PENALTY, penalty * _PENALTY_STEP)

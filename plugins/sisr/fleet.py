@@ -16,31 +16,31 @@ from framework.routing import (
     offer_plan,
     set_route,
 )
-from plugins.sisr.annealing import settle
-from plugins.sisr.recreate import line_up, place
+from plugins.sisr.annealing import commit_or_rollback
+from plugins.sisr.chains import Chain, ParallelChains
+from plugins.sisr.recreate import insert_with_blinks, sort_unserved
 from plugins.sisr.ruin import ruin
-from plugins.sisr.team import Chain, Team
 from plugins.sisr.workspace import Workspace
 
 
-def minimise_fleet(run: Run, team: Team, best: Plan, until: float) -> None:
+def minimise_fleet(run: Run, parallel: ParallelChains, best: Plan, until: float) -> None:
     """Replace `best` by complete plans with ever fewer routes, until the budget's share is gone."""
     problem = run.problem
-    absences = {id(chain): np.zeros(problem.size, np.int64) for chain in team.chains}
+    absences = {id(chain): np.zeros(problem.size, np.int64) for chain in parallel.chains}
 
     def step(chain: Chain, control: Record) -> None:
         counts = absences[id(chain)]
-        _find_places(problem.data, chain.plan, chain.saved, chain.work, counts, control)
+        _reduce_absences(problem.data, chain.plan, chain.saved, chain.work, counts, control)
 
     fewest = fewest_routes(problem)
     while best.state["unserved"] or np.count_nonzero(best.routes["size"]) > fewest:
-        for chain in team.chains:
+        for chain in parallel.chains:
             _close_a_route(problem, chain, best, absences[id(chain)])
-        while all(chain.plan.state["unserved"] for chain in team.chains):
+        while all(chain.plan.state["unserved"] for chain in parallel.chains):
             if run.should_stop() or run.progress >= until:
                 return
-            team.advance(step)
-        copy_plan(next(c.plan for c in team.chains if not c.plan.state["unserved"]), best)
+            parallel.advance(step)
+        copy_plan(next(c.plan for c in parallel.chains if not c.plan.state["unserved"]), best)
         offer_plan(run, best)
 
 
@@ -64,23 +64,23 @@ def _close_a_route(problem: RoutingProblem, chain: Chain, best: Plan, absences: 
 
 
 @compiled
-def _find_places(
+def _reduce_absences(
     data: Data, plan: Plan, saved: Plan, work: Workspace, absences: np.ndarray, control: Record
 ) -> None:
     """Accept a plan that leaves out fewer tasks, or tasks that were less often left out."""
     while plan.state.unserved and next_iteration(control) and spend(control):
         ruin(data, plan, work, control)
-        count = line_up(plan, work, control, saved.state.unserved)
+        count = sort_unserved(plan, work, control, saved.state.unserved)
         to_beat, left_out, weight = _weight(saved, absences), 0, 0
         for index in range(count):
             task = work.pending[index].task
-            place(data, plan, work, control, task, np.inf)
+            insert_with_blinks(data, plan, work, control, task, np.inf)
             if plan.visits[task].route == UNSERVED:
                 left_out, weight = left_out + 1, weight + absences[task]
                 if left_out >= saved.state.unserved and weight >= to_beat:
                     break
         fewer = plan.state.unserved < saved.state.unserved
-        settle(plan, saved, work, fewer or _weight(plan, absences) < to_beat)
+        commit_or_rollback(plan, saved, work, fewer or _weight(plan, absences) < to_beat)
         for index in range(plan.state.unserved):
             absences[plan.unserved[index]] += 1
 

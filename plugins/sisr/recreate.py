@@ -15,14 +15,14 @@ from framework.routing import (
     insert,
     insertion_delta,
 )
-from plugins.sisr.screen import BLOCK, passing_legs, rough_delta, show_leg
+from plugins.sisr.leg_filter import BLOCK, passing_legs, refresh_leg, rough_delta
 from plugins.sisr.workspace import Workspace
 
 _MAX_RETRIED = 20
 
 
 @compiled
-def line_up(plan: Plan, work: Workspace, control: Record, waiting: int) -> int:
+def sort_unserved(plan: Plan, work: Workspace, control: Record, waiting: int) -> int:
     """Sort unserved tasks into `pending`, in an order drawn at random, and return their count.
 
     Of the `waiting` tasks that were unserved before the ruin, only a few get their turn.
@@ -44,19 +44,19 @@ def line_up(plan: Plan, work: Workspace, control: Record, waiting: int) -> int:
 
 
 @compiled
-def place(
+def insert_with_blinks(
     data: Data, plan: Plan, work: Workspace, control: Record, task: int, cutoff: float
 ) -> float:
     """Insert a task at its best position if that costs less than the cutoff.
 
     Returns the cost, with the fee for a route that it opens, or else the cutoff.
     """
-    screened = work.screen.legs.shape[1] > 0
-    if screened:
-        after, least = _through_screen(data, plan, work, control, task, cutoff)
-        after, least = _or_alone(data, plan, work, task, after, least)
+    filtered = work.leg_filter.legs.shape[1] > 0
+    if filtered:
+        after, least = _best_filtered_position(data, plan, work, control, task, cutoff)
+        after, least = _or_on_empty_route(data, plan, work, task, after, least)
     else:
-        after, least = _with_suited_workers(data, plan, work, control, task, cutoff)
+        after, least = _best_on_candidate_routes(data, plan, work, control, task, cutoff)
     if after == NOWHERE and work.settings.thorough:
         anywhere, delta = best_insertion(data, plan, task)
         if delta < cutoff and work.owned[plan.visits[anywhere].route]:
@@ -64,24 +64,24 @@ def place(
     if after == NOWHERE:
         return cutoff
     insert(data, plan, task, after)
-    if screened and plan.visits[task].route != UNSERVED:
+    if filtered and plan.visits[task].route != UNSERVED:
         # The route's other legs now look roomier than they are, which hides nothing.
-        show_leg(plan, work.screen, after)
-        show_leg(plan, work.screen, task)
+        refresh_leg(plan, work.leg_filter, after)
+        refresh_leg(plan, work.leg_filter, task)
     return least
 
 
 @inlined
-def _through_screen(
+def _best_filtered_position(
     data: Data, plan: Plan, work: Workspace, control: Record, task: int, cutoff: float
 ) -> tuple[int, float]:
     best, least, blink_rate = NOWHERE, cutoff, work.settings.blink_rate
-    for first in range(0, work.screen.legs.shape[1], BLOCK):
-        passing = passing_legs(data, work.screen, task, first, least)
+    for first in range(0, work.leg_filter.legs.shape[1], BLOCK):
+        passing = passing_legs(data, work.leg_filter, task, first, least)
         while passing:
             after = first + trailing_zeros(passing)  # type: ignore[call-arg]
             passing &= passing - 1
-            delta = rough_delta(data, plan, work.screen, task, after)
+            delta = rough_delta(data, plan, work.leg_filter, task, after)
             if delta < least and uniform(control) >= blink_rate:
                 best, least = after, delta
     if best != NOWHERE:
@@ -90,7 +90,7 @@ def _through_screen(
 
 
 @inlined
-def _or_alone(
+def _or_on_empty_route(
     data: Data, plan: Plan, work: Workspace, task: int, best: int, least: float
 ) -> tuple[int, float]:
     """Try one empty route, which stands for all where routes are alike."""
@@ -98,9 +98,9 @@ def _or_alone(
     for _ in range(len(plan.routes) if settings.has_empty else 0):
         route = settings.empty_route
         if work.owned[route] and plan.routes[route].size == 0:
-            home, screen = plan.order[route, 0], work.screen
-            round_trip = screen.travel_into[task, home] + screen.travel_from[task, home]
-            if round_trip + screen.fixed_cost + settings.fee >= least:
+            home, leg_filter = plan.order[route, 0], work.leg_filter
+            round_trip = leg_filter.travel_into[task, home] + leg_filter.travel_from[task, home]
+            if round_trip + leg_filter.fixed_cost + settings.fee >= least:
                 return best, least
             delta = settings.fee + insertion_delta(data, plan, task, home, least - settings.fee)
             return (home, delta) if delta < least else (best, least)
@@ -110,7 +110,7 @@ def _or_alone(
 
 
 @inlined
-def _with_suited_workers(
+def _best_on_candidate_routes(
     data: Data, plan: Plan, work: Workspace, control: Record, task: int, least: float
 ) -> tuple[int, float]:
     best = NOWHERE

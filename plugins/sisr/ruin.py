@@ -12,15 +12,15 @@ from framework.routing import (
     apply_move,
     replace,
 )
-from plugins.sisr.screen import show_routes
+from plugins.sisr.leg_filter import refresh_routes
 from plugins.sisr.workspace import Workspace
 
 _SEED_DRAWS = 20
 _AREA_SIZE = 20
 _NEW_AREA_RATE = 0.03
 _UNSERVED_SEED_RATE = 0.5
-_SPARE_RATE = 0.5
-_SPARE_END_RATE = 0.1
+_SPLIT_STRING_RATE = 0.5
+_SPLIT_DEPTH_RATE = 0.1
 # A tail may also go to a route far away or to an empty one, which greedy insertion seldom opens.
 _ANY_ROUTE_RATE = 0.1
 
@@ -48,7 +48,7 @@ def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
             other_gap = _node_at_same_time(plan, below(control, len(plan.routes)), gap)
         if work.owned[plan.visits[other_gap].route]:
             _exchange_tails(data, plan, gap, other_gap)
-    show_routes(plan, work.screen, plan.touched[: plan.state.touched])
+    refresh_routes(plan, work.leg_filter, plan.touched[: plan.state.touched])
 
 
 @inlined
@@ -69,14 +69,14 @@ def _draw_seed(plan: Plan, work: Workspace, control: Record) -> int:
 
 @inlined
 def _remove_string(data: Data, plan: Plan, control: Record, task: int, longest: float) -> int:
-    """Remove a string around the task, perhaps sparing its middle. Return the node before it."""
+    """Remove a string around the task, perhaps keeping its middle. Return the node before it."""
     route, position = plan.visits[task].route, plan.visits[task].position
     size = plan.routes[route].size
     length = min(size, 1 + int(uniform(control) * min(size, longest)))
     spared = 0
-    if 1 < length < size and uniform(control) < _SPARE_RATE:
+    if 1 < length < size and uniform(control) < _SPLIT_STRING_RATE:
         spared = 1
-        while length + spared < size and uniform(control) > _SPARE_END_RATE:
+        while length + spared < size and uniform(control) > _SPLIT_DEPTH_RATE:
             spared += 1
     span = length + spared
     lowest, highest = max(1, position - span + 1), min(position, size - span + 1)

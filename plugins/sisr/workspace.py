@@ -8,10 +8,10 @@ import numpy as np
 
 from framework.jit import Record, record
 from framework.routing import NODE, RoutingProblem, nearest_tasks
-from plugins.sisr.screen import Screen, costs_only_travel, new_screen
+from plugins.sisr.leg_filter import LegFilter, costs_only_travel, new_filter
 
 _ADJACENT_TASKS = 64
-_SUITED_WORKERS = 64
+_CANDIDATE_ROUTES = 64
 _PENDING = np.dtype([("task", np.int64), ("key", np.float64)])
 
 
@@ -20,7 +20,7 @@ class Workspace(NamedTuple):
 
     Attributes:
         adjacent: The nearest tasks of each task, among which strings are removed.
-        workers: For each task, the routes that are tried for it where there is no screen.
+        workers: For each task, the routes that are tried for it where there is no filter.
         keys: For each order of insertion, a sort key for each task.
         pending: The tasks waiting to be inserted.
         owned: Which routes this search may use.
@@ -30,7 +30,7 @@ class Workspace(NamedTuple):
     adjacent: np.ndarray
     workers: np.ndarray
     keys: np.ndarray
-    screen: Screen
+    leg_filter: LegFilter
     pending: np.ndarray
     owned: np.ndarray
     settings: Record
@@ -65,13 +65,13 @@ def new_workspace(problem: RoutingProblem, settings: Record) -> Workspace:
     preferred = np.zeros((size, 0), NODE)
     if not costs_only_travel(problem):
         effort = data.service + 0.1 * from_homes
-        tried = None if problem.identical_routes else _SUITED_WORKERS
+        tried = None if problem.identical_routes else _CANDIDATE_ROUTES
         preferred = np.argsort(effort, axis=1, kind="stable")[:, :tried].astype(NODE)
     return Workspace(
         nearest_tasks(problem, _ADJACENT_TASKS, waiting_weight=0),
         preferred,
         _sort_keys(problem, from_homes.min(axis=1)),
-        new_screen(problem),
+        new_filter(problem),
         np.zeros(size, _PENDING),
         np.ones(len(problem.route_ids), np.bool_),
         settings,
@@ -81,7 +81,7 @@ def new_workspace(problem: RoutingProblem, settings: Record) -> Workspace:
 def for_another_thread(work: Workspace) -> Workspace:
     """A workspace that shares the tables and nothing that changes."""
     return work._replace(
-        screen=work.screen._replace(legs=work.screen.legs.copy()),
+        leg_filter=work.leg_filter._replace(legs=work.leg_filter.legs.copy()),
         pending=work.pending.copy(),
         owned=work.owned.copy(),
         settings=work.settings.copy(),

@@ -9,7 +9,7 @@ import framework
 from framework import Budget, InputError, routing
 from framework.experiment.run.runner import execute
 from plugins.sisr.algorithm import Sisr
-from plugins.sisr.screen import BLOCK, new_screen, passing_legs, rough_delta, show_routes
+from plugins.sisr.leg_filter import BLOCK, new_filter, passing_legs, refresh_routes, rough_delta
 
 
 def generated(name, customers, **options):
@@ -22,29 +22,35 @@ def solve(problem, iterations, initial=None, **parameters):
 
 @given(seed=st.integers(1, 999), kind=st.sampled_from(["clustered", "random", "mixed"]))
 @settings(max_examples=15)
-def test_the_screen_hides_no_position_and_prices_each_as_the_contract_does(seed, kind):
+def test_the_leg_filter_hides_no_position_and_prices_each_as_the_contract_does(seed, kind):
     problem = generated(f"{kind}-{seed}", 70, convention=["exact", "sintef"][seed % 2])
-    data, plan, screen = problem.data, routing.new_plan(problem), new_screen(problem)
+    data, plan, leg_filter = problem.data, routing.new_plan(problem), new_filter(problem)
     order = np.random.default_rng(seed).permutation(problem.size).astype(routing.NODE)
     routing.insert_greedily(data, plan, order[5:])
-    show_routes(plan, screen, np.arange(len(plan.routes), dtype=routing.NODE))
+    refresh_routes(plan, leg_filter, np.arange(len(plan.routes), dtype=routing.NODE))
     on_used_route = np.r_[plan.routes["size"] > 0, False][plan.visits["route"]]
     for task in order[:5].tolist():
         for after in range(len(plan.visits)):
-            passes = passing_legs(data, screen, task, after - after % BLOCK, 30.0) >> after % BLOCK
+            passes = (
+                passing_legs(data, leg_filter, task, after - after % BLOCK, 30.0) >> after % BLOCK
+            )
             if not on_used_route[after]:
                 assert not passes & 1
                 continue
             exact = routing.insertion_delta(data, plan, task, after, math.inf)
             assert passes & 1 or exact >= 30
-            assert rough_delta(data, plan, screen, task, after) == pytest.approx(exact, abs=1e-3)
+            assert rough_delta(data, plan, leg_filter, task, after) == pytest.approx(
+                exact, abs=1e-3
+            )
 
 
 def test_it_finds_the_published_optimum_of_an_easy_instance(data_dir):
+    """827.3 is the proven optimum of C101 with legs truncated to one decimal."""
     assert solve(framework.load_problem("vrptw", "C101"), 10_000).objective == pytest.approx(827.3)
 
 
 def test_it_reaches_the_best_known_fleet_under_sintef(data_dir):
+    """SINTEF's table has 4 vehicles for R201; the shortest solution uses 8."""
     fewest = solve(framework.load_problem("vrptw", "R201", convention="sintef"), 20_000)
     shortest = solve(framework.load_problem("vrptw", "R201"), 20_000)
     assert len(fewest.solution["routes"]) == fewest.tier == 4
@@ -72,7 +78,7 @@ def test_threads_share_an_iteration_budget_and_repeat_their_result(problem):
     assert first.score.rank(first.maximise) < solve(problem(), 1).score.rank(first.maximise)
 
 
-def test_a_warm_start_is_continued_from_and_not_melted():
+def test_a_warm_start_is_improved_and_beats_a_cold_start():
     problem = generated("random-2", 300)
     start = solve(problem, 10_000)
     warm = solve(problem, 3000, initial=problem.from_fields(start.solution))

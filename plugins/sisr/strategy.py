@@ -15,12 +15,12 @@ from framework.routing import (
     remember_plan,
     total_cost,
 )
+from plugins.sisr.chains import ParallelChains
 from plugins.sisr.cooling import Annealer, Cooling
 from plugins.sisr.fleet import fewest_routes, minimise_fleet
-from plugins.sisr.team import Team
 
 _FLEET_SHARE = 0.5
-_PILOT_SHARE = 0.01
+_WARM_UP_SHARE = 0.01
 
 # A short annealing needs about this many iterations for 100 tasks, growing with their cube.
 _SHORT_ITERATIONS = 10_000
@@ -34,24 +34,26 @@ _CAPACITY_BOUND_FLEET = 1.3
 _ROUTE_FEE = 10.0
 
 
-class Campaign:
+class SearchStrategy:
     """Improves `best` until the run stops."""
 
-    def __init__(self, run: Run, team: Team, best: Plan, hot: float, cold: float) -> None:
-        self._run, self._team, self._best = run, team, best
-        self._annealer = Annealer(run, team, best)
+    def __init__(
+        self, run: Run, parallel: ParallelChains, best: Plan, hot: float, cold: float
+    ) -> None:
+        self._run, self._parallel, self._best = run, parallel, best
+        self._annealer = Annealer(run, parallel, best)
         self._long = Cooling(hot, cold)
         self._short = Cooling(hot * 2 / 3, cold * 2.4, pooled=True)
         self._polish = Cooling(hot / 7.5, cold * 2.4, pooled=True)
 
-    def conduct(self) -> None:
+    def search(self) -> None:
         """Minimise the fleet if the problem asks for that, then the cost."""
         run, best = self._run, self._best
         if run.problem.fixed_cost:
-            minimise_fleet(run, self._team, best, until=_FLEET_SHARE)
+            minimise_fleet(run, self._parallel, best, until=_FLEET_SHARE)
             if not best.state["unserved"]:
                 self._annealer.usable = best.routes["size"] > 0
-        annealings = self._count_annealings(self._pilot())
+        annealings = self._count_annealings(self._measure_pace())
         if annealings >= _MIN_ANNEALINGS:
             self._anneal_many_times(annealings)
         elif run.initial is not None:
@@ -60,14 +62,14 @@ class Campaign:
             fee = _ROUTE_FEE if self._is_bound_by_capacity() else 0.0
             self._annealer.anneal(best, self._long._replace(route_fee=fee), until=1)
 
-    def _pilot(self) -> float:
+    def _measure_pace(self) -> float:
         """Anneal briefly, and return how many iterations each chain can expect after that."""
         run = self._run
         progress, iterations = run.progress, run.iterations
         cooling = self._long._replace(start=2 * self._polish.start)
-        self._annealer.anneal(self._best, cooling, progress + _PILOT_SHARE * (1 - progress))
+        self._annealer.anneal(self._best, cooling, progress + _WARM_UP_SHARE * (1 - progress))
         pace = (run.iterations - iterations) / max(run.progress - progress, 1e-12)
-        return pace * (1 - run.progress) / len(self._team.chains)
+        return pace * (1 - run.progress) / len(self._parallel.chains)
 
     def _count_annealings(self, iterations: float) -> int:
         problem = self._run.problem
@@ -75,7 +77,7 @@ class Campaign:
         needed = _SHORT_ITERATIONS if alike else _SHORT_ITERATIONS_WHERE_ROUTES_DIFFER
         # The power is below 1 so that a larger budget also makes each annealing longer.
         wanted = (iterations / (needed * (problem.size / 100) ** 3)) ** 0.7
-        possible = iterations / (_MIN_ROUNDS_PER_ANNEALING * self._team.round_iterations)
+        possible = iterations / (_MIN_ROUNDS_PER_ANNEALING * self._parallel.round_iterations)
         return int(min(wanted, possible, _MAX_ANNEALINGS))
 
     def _is_bound_by_capacity(self) -> bool:

@@ -20,7 +20,7 @@ from framework.routing import (
     new_plan,
     set_route,
 )
-from plugins.sisr.screen import close_all, show_routes
+from plugins.sisr.leg_filter import close_all, refresh_routes
 from plugins.sisr.workspace import Workspace, for_another_thread
 
 _ROUND_ITERATIONS = 1000
@@ -40,15 +40,15 @@ class Chain:
         for plan in (self.plan, self.saved, self.best):
             copy_plan(source, plan)
         self.work.owned[:] = owned
-        close_all(self.work.screen)
-        show_routes(self.plan, self.work.screen, np.flatnonzero(owned).astype(NODE))
+        close_all(self.work.leg_filter)
+        refresh_routes(self.plan, self.work.leg_filter, np.flatnonzero(owned).astype(NODE))
 
 
 Step = Callable[[Chain, Record], None]
 
 
-class Team:
-    """Chains that run side by side. Between rounds, Python has them all to itself."""
+class ParallelChains:
+    """Chains that run side by side. Between rounds, no thread touches them."""
 
     def __init__(self, run: Run, work: Workspace, threads: int, executor: Executor) -> None:
         self.chains = [Chain(run.problem, for_another_thread(work)) for _ in range(threads)]
@@ -87,7 +87,7 @@ class Team:
             for turn in turns:
                 turn.result()
 
-    def divide(self, plan: Plan, usable: np.ndarray) -> None:
+    def decompose(self, plan: Plan, usable: np.ndarray) -> None:
         """Give each chain the routes of one region, and a share of the empty ones."""
         problem, threads = self._run.problem, len(self.chains)
         # Routes are ranked by how much nearer they are to one random task than to another.
@@ -103,8 +103,8 @@ class Team:
         for thread, chain in enumerate(self.chains):
             chain.start(plan, usable & (owner == thread))
 
-    def unite(self, plan: Plan) -> None:
-        """The reverse of `divide`: build the plan from each chain's own routes."""
+    def merge(self, plan: Plan) -> None:
+        """The reverse of `decompose`: build the plan from each chain's own routes."""
         clear(self.chains[0].data, plan)
         for chain in self.chains:
             _adopt(chain.data, plan, chain.plan, chain.work.owned)
@@ -118,6 +118,7 @@ def _adopt(data: Data, plan: Plan, source: Plan, routes: np.ndarray) -> None:
             for position in range(1, source.routes[route].size + 1):
                 # Two chains may each have placed a task that was unserved.
                 task = source.order[route, position]
-                plan.buffer[count] = task
-                count += plan.visits[task].route == UNSERVED
+                if plan.visits[task].route == UNSERVED:
+                    plan.buffer[count] = task
+                    count += 1
             set_route(data, plan, route, plan.buffer[:count])

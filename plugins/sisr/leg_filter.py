@@ -1,7 +1,7 @@
 """Rules out most insertion positions at once, with vector instructions.
 
 It serves problems whose cost is travel. Each node stands for the leg that leaves it. The way on
-from a task to a leg's end would need a gather, so the screen bounds it by the triangle
+from a task to a leg's end would need a gather, so the filter bounds it by the triangle
 inequality instead. It only guides: the position that wins is then priced exactly.
 """
 
@@ -26,12 +26,12 @@ _TIME_MARGIN = 1 + 5e-7
 _TRIANGLE_MARGIN = 0.95
 
 
-class Screen(NamedTuple):
+class LegFilter(NamedTuple):
     """Single-precision copies of what an insertion depends on.
 
     Attributes:
         legs: Four rows with a column for each node: when the leg starts, when it must end, its
-            length, and the capacity left on its route. No columns means no screen.
+            length, and the capacity left on its route. No columns means no filter.
         travel_into: `travel_into[task, node]` is the travel from the node to the task.
         travel_from: The same in the other direction; the same array where they are equal.
     """
@@ -45,13 +45,13 @@ class Screen(NamedTuple):
 
 
 def costs_only_travel(problem: RoutingProblem) -> bool:
-    """Whether a screen is valid for the problem."""
+    """Whether a filter is valid for the problem."""
     rules = problem.formulation()
     return rules is not None and rules.costs_only_travel and problem.identical_routes
 
 
-def new_screen(problem: RoutingProblem) -> Screen:
-    """A screen with every leg closed, or one of no columns where it would not be valid."""
+def new_filter(problem: RoutingProblem) -> LegFilter:
+    """A filter with every leg closed, or one of no columns where it would not be valid."""
     rules, travel = problem.formulation(), problem.data.travel
     nodes = len(travel) if costs_only_travel(problem) else 0
     columns = -(-nodes // BLOCK) * BLOCK
@@ -62,72 +62,79 @@ def new_screen(problem: RoutingProblem) -> Screen:
     legs = np.full((4, columns), _CLOSED, np.float32)
     capacity = float(rules.capacity) if rules else np.inf
     demand = np.array(problem.demand, np.float64)
-    return Screen(legs, into, out_of, demand, capacity + TOLERANCE, float(problem.fixed_cost))
+    return LegFilter(legs, into, out_of, demand, capacity + TOLERANCE, float(problem.fixed_cost))
 
 
 @inlined
-def show_leg(plan: Plan, screen: Screen, node: int) -> None:
+def refresh_leg(plan: Plan, leg_filter: LegFilter, node: int) -> None:
     """Copy the leg that leaves a node."""
     visit = plan.visits[node]
     following = plan.visits[visit.next]
-    screen.legs[_LEAVE, node] = visit.leave
-    screen.legs[_ARRIVE_BY, node] = following.latest
-    screen.legs[_LENGTH, node] = following.step - screen.fixed_cost * (following.position == 0)
-    screen.legs[_ROOM, node] = screen.capacity - plan.routes[visit.route].load
+    leg_filter.legs[_LEAVE, node] = visit.leave
+    leg_filter.legs[_ARRIVE_BY, node] = following.latest
+    fixed_cost = leg_filter.fixed_cost if following.position == 0 else 0.0
+    leg_filter.legs[_LENGTH, node] = following.step - fixed_cost
+    leg_filter.legs[_ROOM, node] = leg_filter.capacity - plan.routes[visit.route].load
 
 
 @compiled
-def show_routes(plan: Plan, screen: Screen, routes: np.ndarray) -> None:
+def refresh_routes(plan: Plan, leg_filter: LegFilter, routes: np.ndarray) -> None:
     """Copy the legs of these routes, and close those of unserved tasks and empty routes."""
-    if screen.legs.shape[1] == 0:
+    if leg_filter.legs.shape[1] == 0:
         return
     for index in range(len(routes)):
         order, size = plan.order[routes[index]], plan.routes[routes[index]].size
         for position in range(size + 1):
-            show_leg(plan, screen, order[position])
+            refresh_leg(plan, leg_filter, order[position])
         if size == 0:
-            screen.legs[_ROOM, order[0]] = _CLOSED
+            leg_filter.legs[_ROOM, order[0]] = _CLOSED
     for index in range(plan.state.unserved):
-        screen.legs[_ROOM, plan.unserved[index]] = _CLOSED
+        leg_filter.legs[_ROOM, plan.unserved[index]] = _CLOSED
 
 
-def close_all(screen: Screen) -> None:
+def close_all(leg_filter: LegFilter) -> None:
     """Close every leg."""
-    screen.legs[_ROOM] = _CLOSED
+    leg_filter.legs[_ROOM] = _CLOSED
 
 
 @inlined
-def passing_legs(data: Data, screen: Screen, task: int, first: int, cutoff: float) -> int:
+def passing_legs(data: Data, leg_filter: LegFilter, task: int, first: int, cutoff: float) -> int:
     """A bit for each of BLOCK nodes from `first`: may the task follow it for under the cutoff?"""
     earliest, latest = window(data, task)
-    legs = screen.legs
+    legs = leg_filter.legs
     vectors = (
-        screen.travel_into[task],
+        leg_filter.travel_into[task],
         legs[_LEAVE],
         legs[_ARRIVE_BY],
         legs[_LENGTH],
         legs[_ROOM],
     )
-    scalars = (earliest, latest, data.service[task, 0], screen.demand[task] / _TIME_MARGIN, cutoff)
+    scalars = (
+        earliest,
+        latest,
+        data.service[task, 0],
+        leg_filter.demand[task] / _TIME_MARGIN,
+        cutoff,
+    )
     return _test_block(vectors, first, scalars)  # type: ignore[call-arg]
 
 
 @inlined
-def rough_delta(data: Data, plan: Plan, screen: Screen, task: int, after: int) -> float:
-    """`insertion_delta` on a route in use, from the rows that the screen has just read.
+def rough_delta(data: Data, plan: Plan, leg_filter: LegFilter, task: int, after: int) -> float:
+    """`insertion_delta` on a route in use, from the rows that the filter has just read.
 
     On large instances, a look into the exact matrix is a cache miss.
     """
     head = plan.visits[after]
-    inward, outward = screen.travel_into[task, after], screen.travel_from[task, head.next]
-    delta = inward + outward - screen.legs[_LENGTH, after]
+    inward, outward = leg_filter.travel_into[task, after], leg_filter.travel_from[task, head.next]
+    delta = inward + outward - leg_filter.legs[_LENGTH, after]
     earliest, latest = window(data, task)
     start = max(head.leave + inward, earliest)
     arrival = start + data.service[task, 0] + outward
     fits = (
         (start <= latest * _TIME_MARGIN)
         & (arrival <= plan.visits[head.next].latest * _TIME_MARGIN)
-        & (plan.routes[head.route].load + screen.demand[task] <= screen.capacity)
+        & (plan.routes[head.route].load + leg_filter.demand[task] <= leg_filter.capacity)
     )
     return delta if fits else np.inf
 
