@@ -23,10 +23,10 @@ from framework.jit import Record, below, compiled
 from framework.routing import Data, RoutingProblem
 from plugins.hfoa import Hfoa, MatrixEncoding
 from plugins.hfoa.decoder import decode
-from plugins.hfoa.flight import Flight
 from plugins.hfoa.matrix import Matrix, undo
 from plugins.hfoa.strategies import T_RE, T_SP, W_SP, draw_move, make_move
 from plugins.hfoa.swarm import Swarm
+from plugins.hfoa.swarm_search import SwarmSearch
 
 STRATEGIES = {"W-sp": W_SP, "T-sp": T_SP, "T-re": T_RE}
 BATCH = 10_000
@@ -47,10 +47,10 @@ def score_batch(
         undo(matrix)
 
 
-def rate(flight: Flight, strategy: int, seconds: float) -> float:
+def rate(search: SwarmSearch, strategy: int, seconds: float) -> float:
     """Candidates for each second of CPU time."""
-    run = flight.run
-    arguments = run.problem.data, flight.matrix, flight.swarm, flight.settings, run.control
+    run = search.run
+    arguments = run.problem.data, search.matrix, search.swarm, search.settings, run.control
     score_batch(*arguments, strategy)
     started, count = time.process_time(), 0
     while (taken := time.process_time() - started) < seconds:
@@ -70,11 +70,11 @@ def main() -> None:
     if not isinstance(problem, RoutingProblem):
         parser.error(f"{options.problem} is not a routing problem")
     run = Run(problem, Budget(iterations=WARM_UP_ITERATIONS), 1, MatrixEncoding(problem))
-    flight = Flight(Hfoa(), run)
-    flight.hatch()
+    search = SwarmSearch(Hfoa(), run)
+    search.initialise()
     while run.next_iteration():
-        flight.iterate()
-    rates = {name: rate(flight, kind, options.seconds) for name, kind in STRATEGIES.items()}
+        search.iterate()
+    rates = {name: rate(search, kind, options.seconds) for name, kind in STRATEGIES.items()}
     rates["in equal numbers"] = len(rates) / sum(1 / each for each in rates.values())
     for name, each in rates.items():
         print(f"{problem.instance}, {name}: {each:,.0f} candidates a second")

@@ -1,4 +1,4 @@
-"""`hfoa` and `nih`: the two algorithms and their parameters."""
+"""The algorithms `hfoa` and `nih`."""
 
 from __future__ import annotations
 
@@ -6,23 +6,27 @@ from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
 from framework.routing import RoutingProblem
-from plugins.hfoa.decoder import RULES
-from plugins.hfoa.encoding import MOST_NEIGHBOURS, MatrixEncoding
-from plugins.hfoa.flight import Flight
+from plugins.hfoa.encoding import MatrixEncoding
 from plugins.hfoa.nih import nearest_insertion
-
-_OMEGA1 = "NIH's weight on travel time; service time gets the rest."
+from plugins.hfoa.parameters import OMEGA1_DOC, HfoaParameters
+from plugins.hfoa.swarm_search import SwarmSearch
 
 
 @dataclass(frozen=True)
 class Nih(Algorithm):
-    """Nearest insertion heuristic: one greedy pass over the workers (Wu et al., 2021)."""
+    """Nearest insertion heuristic: one greedy pass over the workers (Wu et al., 2021).
+
+    It fills one route after another. Each step appends the feasible task with the least
+    omega1 * travel time + (1 - omega1) * service time.
+
+    Source: section 5.3 of Wu, Jiang, Wang and Dong (2021), doi:10.1155/2021/8571524.
+    """
 
     name = "nih"
     requires = RoutingProblem
     encoding = MatrixEncoding.name
 
-    omega1: float = parameter(0.6, _OMEGA1, low=0, high=1, tune=True)
+    omega1: float = parameter(0.6, OMEGA1_DOC, low=0, high=1, tune=True)
 
     def solve(self, run: Run) -> None:
         """Build one solution. The decoder finds places for the tasks that are left over."""
@@ -31,92 +35,27 @@ class Nih(Algorithm):
 
 
 @dataclass(frozen=True)
-class Hfoa(Algorithm):
-    """Hybrid fruit fly optimisation on a worker-by-task matrix (Wu et al., 2021)."""
+class Hfoa(Algorithm, HfoaParameters):
+    """Hybrid fruit fly optimisation on a worker-by-task matrix (Wu et al., 2021).
+
+    A fly is a matrix whose keys assign and order the tasks. It exchanges rows or columns and
+    reassigns tasks, while its keys are pulled toward those of better flies. The smell search
+    takes the best of three such changes, the vision search takes the first improvement, and
+    2-Opt and Or-Opt follow.
+
+    Source: sections 5.2 to 5.6 of Wu, Jiang, Wang and Dong, "Knowledge and Behavior-Driven
+    Fruit Fly Optimization Algorithm for Field Service Scheduling Problem with Customer
+    Satisfaction", Complexity, 2021, doi:10.1155/2021/8571524.
+    """
 
     name = "hfoa"
     requires = RoutingProblem
     encoding = MatrixEncoding.name
     warm_starts = True
 
-    population: int = parameter(3, "Flies in the swarm.", low=1, high=1000, tune=(2, 30), log=True)
-    init: str = parameter(
-        "hybrid", "How the first flies are made.", choices=("hybrid", "nih", "random"), tune=True
-    )
-    nih_share: float = parameter(
-        0.4,
-        "The share of the first flies that NIH builds.",
-        low=0,
-        high=1,
-        tune=(0.1, 0.9),
-        when={"init": ["hybrid"]},
-    )
-    omega1: float = parameter(
-        0.708, _OMEGA1, low=0, high=1, tune=True, when={"init": ["hybrid", "nih"]}
-    )
-    rule: str = parameter(
-        "nearest",
-        "Who gets a task that its own worker cannot fit in; cheapest is an extension.",
-        choices=RULES,
-    )
-    w_sp: bool = parameter(True, "Use W-sp, which exchanges the tasks of two workers.")
-    t_sp: bool = parameter(True, "Use T-sp, which exchanges two tasks.")
-    t_re: bool = parameter(True, "Use T-re, which reassigns one task.")
-    smell: bool = parameter(True, "Use the smell search: the best of three strategies.")
-    vision: bool = parameter(True, "Use the vision search: the first improvement.")
-    two_opt: bool = parameter(True, "Post-optimise with 2-Opt.")
-    or_opt: bool = parameter(True, "Post-optimise with Or-Opt.")
-    two_opt_star: bool = parameter(False, "Extension: post-optimise by exchanging route tails.")
-    smell_tries: int = parameter(
-        3,
-        "The most rounds of smell search on a column.",
-        low=1,
-        high=30,
-        tune=(1, 5),
-        when={"smell": [True]},
-    )
-    vision_tries: int = parameter(
-        6,
-        "The most rounds of vision search on a column.",
-        low=1,
-        high=30,
-        tune=(1, 10),
-        when={"vision": [True]},
-    )
-    neighbours: int = parameter(
-        16, "How many near tasks a task is tried with.", low=1, high=MOST_NEIGHBOURS, tune=(5, 40)
-    )
-    field_of_view: int = parameter(
-        4, "How many flies a fly sees on each side.", low=1, high=500, tune=(1, 5)
-    )
-    scatter: int = parameter(
-        2,
-        "The most near tasks that a restart reassigns.",
-        low=1,
-        high=MOST_NEIGHBOURS,
-        tune=(2, 25),
-        when={"restarts": [True]},
-    )
-    gather_every: int = parameter(
-        1,
-        "Iterations between flights of the worst fly to the best location.",
-        low=1,
-        tune=(1, 100),
-        log=True,
-    )
-    tolerance: float = parameter(
-        0.526,
-        "How much worse a fly's next restart point may be, in mean costs of a task.",
-        low=0,
-        tune=(0.02, 2),
-        log=True,
-        when={"restarts": [True]},
-    )
-    restarts: bool = parameter(True, "Restart a stalled fly, or else search all columns again.")
-
     def solve(self, run: Run) -> None:
-        """Hatch the swarm, and let it search until the budget ends."""
-        flight = Flight(self, run)
-        flight.hatch()
+        """Initialise the swarm, and let it search until the budget ends."""
+        search = SwarmSearch(self, run)
+        search.initialise()
         while run.next_iteration():
-            flight.iterate()
+            search.iterate()

@@ -54,11 +54,11 @@ class MatrixEncoding(Encoding):
         return routes_of(self._decoded(genes).plan)
 
     def repaired(self, genes: np.ndarray) -> np.ndarray:
-        """Genes that spell the repaired routes, with the keys exchanged within each row."""
+        """Genes that encode the repaired routes, with the keys exchanged within each row."""
         return self._decoded(genes).genes.copy()
 
     def encode(self, routes: Routes) -> np.ndarray:
-        """Genes that spell these routes. A task on none of them goes last in the first row."""
+        """Genes that encode these routes. A task on none of them goes last in the first row."""
         genes = np.zeros(self.problem.size, GENE)
         genes["key"] = LEAST_KEY + self.problem.size
         for worker, tasks in enumerate(routes):
@@ -83,7 +83,7 @@ class MatrixEncoding(Encoding):
         return self._checked(genes)
 
     def decode_into(self, matrix: Matrix, genes: np.ndarray, new_keys: bool) -> None:
-        """For HFOA itself: decode every row, whatever the matrix held before."""
+        """Decode the genes into a working matrix of HFOA, replacing all that it held."""
         matrix.genes["key"] = 0
         copy_plan(self._empty_plan, matrix.plan)
         copy_plan(self._empty_plan, matrix.saved_plan)

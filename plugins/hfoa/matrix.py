@@ -1,4 +1,4 @@
-"""A fly's matrix beside the routes that it spells, with a way back from any change.
+"""A fly's matrix together with the routes that it encodes. Any change can be undone.
 
 A candidate is made by `set_column`, scored by `decode`, then either kept or undone.
 """
@@ -96,7 +96,7 @@ def undo(matrix: Matrix) -> None:
 
 @compiled
 def keep(matrix: Matrix, new_keys: bool) -> None:
-    """Make the matrix spell the present routes, and save both.
+    """Make the matrix encode the present routes, and save both.
 
     Each changed row exchanges its keys, or with `new_keys` takes them from the start times.
     """

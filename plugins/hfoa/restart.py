@@ -1,4 +1,4 @@
-"""What a fly does once no search finds anything: it starts again, close to its perch."""
+"""Iterated local search: a fly at a local optimum is perturbed, and searches again."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ _WHOLE_ROW = 0.05
 
 
 @inlined
-def perches_here(fly: Record, settings: Record, control: Record) -> bool:
-    """Whether the place where a fly has stalled is good enough to start again from."""
-    return fly.cost <= fly.perch_cost - settings.margin * math.log(1 - uniform(control))
+def accepts_restart_point(fly: Record, settings: Record, control: Record) -> bool:
+    """The acceptance criterion: whether this local optimum becomes the fly's restart point."""
+    return fly.cost <= fly.restart_cost - settings.margin * math.log(1 - uniform(control))
 
 
 @compiled
-def scatter(matrix: Matrix, settings: Record, control: Record) -> None:
+def perturb(matrix: Matrix, settings: Record, control: Record) -> None:
     """Draw new rows for a few tasks that lie close together, or for all the tasks of a worker."""
     plan = matrix.plan
     centre = below(control, len(matrix.genes))
@@ -30,7 +30,7 @@ def scatter(matrix: Matrix, settings: Record, control: Record) -> None:
     if worker != UNSERVED and uniform(control) < _WHOLE_ROW:
         tasks = plan.order[worker, 1 : plan.routes[worker].size + 1]
     else:
-        tasks = matrix.nearest[centre, : below(control, settings.scatter)]
+        tasks = matrix.nearest[centre, : below(control, settings.perturbed_tasks)]
     _redraw(matrix, settings, control, centre)
     for task in tasks:
         if task != centre:

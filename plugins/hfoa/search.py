@@ -9,39 +9,39 @@ from framework.routing import MIN_GAIN, Data
 from plugins.hfoa.decoder import decode, load
 from plugins.hfoa.matrix import Matrix, copy_genes, undo
 from plugins.hfoa.postoptimisation import post_optimise
-from plugins.hfoa.restart import perches_here, scatter
+from plugins.hfoa.restart import accepts_restart_point, perturb
 from plugins.hfoa.strategies import T_RE, T_SP, W_SP, Move, draw_move, make_move
-from plugins.hfoa.swarm import Swarm, advance, note_location, reopen_agenda, take_from_agenda
+from plugins.hfoa.swarm import Swarm, accept_candidate, activate_all, pop_active, record_location
 
 # A turn is a fixed amount of work, so it is short at any size and never depends on the clock.
 _STEPS_PER_TURN = 500
 
 
 @compiled
-def forage(
+def take_turn(
     data: Data, matrix: Matrix, swarm: Swarm, settings: Record, control: Record, fly: int
 ) -> None:
-    """Give a fly its turn. Each step searches a column, or restarts the fly if none is left."""
-    state, agenda = swarm.flies[fly], swarm.agendas[fly]
+    """Give a fly its turn. Each step searches a column, or restarts the fly if none is active."""
+    state, active = swarm.flies[fly], swarm.active_columns[fly]
     load(data, matrix, swarm.locations[fly], False)
     for _ in range(_STEPS_PER_TURN):
-        if state.open == 0:
-            note_location(matrix, swarm, fly)
+        if state.active == 0:
+            record_location(matrix, swarm, fly)
             if not spend(control):
                 break
             if settings.restarts:
                 _restart(data, matrix, swarm, settings, control, fly)
             else:
-                reopen_agenda(state, agenda)
+                activate_all(state, active)
             continue
-        task = take_from_agenda(state, agenda, control)
+        task = pop_active(state, active, control)
         if _smell(data, matrix, swarm, settings, control, fly, task):
-            advance(matrix, state, agenda, False)
+            accept_candidate(matrix, state, active, False)
         if _vision(data, matrix, swarm, settings, control, fly, task):
-            advance(matrix, state, agenda, False)
+            accept_candidate(matrix, state, active, False)
         if post_optimise(data, matrix.plan, matrix.nearest, settings, control, task):
-            advance(matrix, state, agenda, True)
-    note_location(matrix, swarm, fly)
+            accept_candidate(matrix, state, active, True)
+    record_location(matrix, swarm, fly)
 
 
 @inlined
@@ -86,12 +86,12 @@ def _vision(
 def _restart(
     data: Data, matrix: Matrix, swarm: Swarm, settings: Record, control: Record, fly: int
 ) -> None:
-    state, agenda = swarm.flies[fly], swarm.agendas[fly]
-    if perches_here(state, settings, control):
-        copy_genes(matrix.genes, swarm.perches[fly])
-        state.perch_cost = state.cost
+    state, active = swarm.flies[fly], swarm.active_columns[fly]
+    if accepts_restart_point(state, settings, control):
+        copy_genes(matrix.genes, swarm.restart_points[fly])
+        state.restart_cost = state.cost
     else:
-        load(data, matrix, swarm.perches[fly], False)
-    scatter(matrix, settings, control)
+        load(data, matrix, swarm.restart_points[fly], False)
+    perturb(matrix, settings, control)
     decode(data, matrix, np.inf)
-    advance(matrix, state, agenda, True)
+    accept_candidate(matrix, state, active, True)

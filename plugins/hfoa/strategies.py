@@ -31,9 +31,14 @@ class Move(NamedTuple):
     guide: int
 
 
+def strategy_set(w_sp: bool, t_sp: bool, t_re: bool) -> int:
+    """The set of strategies that these switches stand for."""
+    return (W_SP if w_sp else 0) | (T_SP if t_sp else 0) | (T_RE if t_re else 0)
+
+
 @inlined
 def _near_task(nearest: np.ndarray, settings: Record, control: Record, task: int) -> int:
-    """Draw one of the task's neighbours, the nearer the likelier."""
+    """Draw one of the task's neighbours, with a higher chance for nearer ones."""
     if settings.neighbours == 0:
         return task
     return nearest[task, int(uniform(control) ** 2 * settings.neighbours)]
@@ -49,7 +54,7 @@ def _near_worker(matrix: Matrix, settings: Record, control: Record, task: int) -
 
 @inlined
 def other_worker(matrix: Matrix, settings: Record, control: Record, task: int) -> int:
-    """Draw a row for a task, and again, a few times, if it is the task's own."""
+    """Draw a row for a task. If it is the task's own row, draw again, up to a few times."""
     for _ in range(_DRAWS_FOR_ANOTHER_ROW):
         worker = _near_worker(matrix, settings, control, task)
         if worker != matrix.genes[task].worker:

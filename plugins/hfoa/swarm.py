@@ -13,13 +13,14 @@ from plugins.hfoa.matrix import GENE, Matrix, copy_genes, keep, penalised_cost
 FLY = np.dtype(
     [
         ("cost", np.float64),  # at its location
-        ("perch_cost", np.float64),
-        ("open", np.int64),  # how many columns are on its agenda
+        ("restart_cost", np.float64),  # at its restart point
+        ("active", np.int64),  # how many of its columns are active
     ]
 )
 
-# A fly's agenda is the `task` of its first `open` entries. `listed` is looked up by task.
-AGENDA = np.dtype([("task", NODE), ("listed", np.bool_)], align=True)
+# Don't-look bits: a fly searches only its active columns. They are the `task` of its first
+# `active` entries. `listed` is indexed by task, and says whether that column is active.
+ACTIVE_COLUMN = np.dtype([("task", NODE), ("listed", np.bool_)], align=True)
 
 
 class Swarm(NamedTuple):
@@ -28,44 +29,44 @@ class Swarm(NamedTuple):
     Attributes:
         flies: FLY records.
         locations: The genes where the fly is.
-        perches: The genes that it starts from again when it stalls.
-        agendas: The columns that it has yet to search.
+        restart_points: The genes that it is perturbed from when it reaches a local optimum.
+        active_columns: The columns that it has yet to search.
         best: The best genes that any fly has found.
         best_plan: Their routes.
     """
 
     flies: np.ndarray
     locations: np.ndarray
-    perches: np.ndarray
-    agendas: np.ndarray
+    restart_points: np.ndarray
+    active_columns: np.ndarray
     best: np.ndarray
     best_plan: Plan
 
 
 def new_swarm(problem: RoutingProblem, population: int) -> Swarm:
-    """Flies that have no location yet, and every column on their agendas."""
+    """Flies that have no location yet, with every column active."""
     shape = (population, problem.size)
-    agendas = np.ones(shape, AGENDA)
-    agendas["task"] = np.arange(problem.size)
+    active_columns = np.ones(shape, ACTIVE_COLUMN)
+    active_columns["task"] = np.arange(problem.size)
     return Swarm(
         flies=np.array([(np.inf, np.inf, problem.size)] * population, FLY),
         locations=np.zeros(shape, GENE),
-        perches=np.zeros(shape, GENE),
-        agendas=agendas,
+        restart_points=np.zeros(shape, GENE),
+        active_columns=active_columns,
         best=np.zeros(problem.size, GENE),
         best_plan=new_plan(problem),
     )
 
 
 def gather(swarm: Swarm) -> None:
-    """The fly that does worst flies to the best location, and forgets its perch."""
-    worst = np.minimum(swarm.flies["cost"], swarm.flies["perch_cost"]).argmax()
+    """Move the worst fly to the best location. It forgets its restart point."""
+    worst = np.minimum(swarm.flies["cost"], swarm.flies["restart_cost"]).argmax()
     swarm.locations[worst] = swarm.best
-    swarm.flies["perch_cost"][worst] = np.inf
+    swarm.flies["restart_cost"][worst] = np.inf
 
 
 @compiled
-def note_location(matrix: Matrix, swarm: Swarm, fly: int) -> None:
+def record_location(matrix: Matrix, swarm: Swarm, fly: int) -> None:
     """Record that a fly is at the matrix, which may be the best location so far."""
     copy_genes(matrix.genes, swarm.locations[fly])
     cost = swarm.flies[fly].cost = penalised_cost(matrix.plan)
@@ -75,44 +76,44 @@ def note_location(matrix: Matrix, swarm: Swarm, fly: int) -> None:
 
 
 @inlined
-def _add_to_agenda(fly: Record, agenda: np.ndarray, task: int) -> None:
+def _activate(fly: Record, active: np.ndarray, task: int) -> None:
     """Have the fly search this column, unless it is going to already."""
-    if not agenda[task].listed:
-        agenda[task].listed = True
-        agenda[fly.open].task = task
-        fly.open += 1
+    if not active[task].listed:
+        active[task].listed = True
+        active[fly.active].task = task
+        fly.active += 1
 
 
 @compiled
-def reopen_agenda(fly: Record, agenda: np.ndarray) -> None:
+def activate_all(fly: Record, active: np.ndarray) -> None:
     """Have the fly search every column again."""
-    for task in range(len(agenda)):
-        _add_to_agenda(fly, agenda, task)
+    for task in range(len(active)):
+        _activate(fly, active, task)
 
 
 @inlined
-def take_from_agenda(fly: Record, agenda: np.ndarray, control: Record) -> int:
+def pop_active(fly: Record, active: np.ndarray, control: Record) -> int:
     """Draw the column to search next."""
-    entry = agenda[below(control, fly.open)]
+    entry = active[below(control, fly.active)]
     task = entry.task
-    fly.open -= 1
-    entry.task = agenda[fly.open].task
-    agenda[task].listed = False
+    fly.active -= 1
+    entry.task = active[fly.active].task
+    active[task].listed = False
     return task
 
 
 @compiled
-def advance(matrix: Matrix, fly: Record, agenda: np.ndarray, new_keys: bool) -> None:
-    """Keep a candidate, and put each task that has a new neighbour or worker on the agenda."""
+def accept_candidate(matrix: Matrix, fly: Record, active: np.ndarray, new_keys: bool) -> None:
+    """Keep a candidate, and activate each task that has a new neighbour or worker."""
     plan, saved = matrix.plan, matrix.saved_plan
     for worker in plan.touched[: plan.state.touched]:
         for task in saved.order[worker, 1 : saved.routes[worker].size + 1]:
             now, then = plan.visits[task], saved.visits[task]
             if now.route != then.route or now.previous != then.previous or now.next != then.next:
-                _add_to_agenda(fly, agenda, task)
+                _activate(fly, active, task)
     for task in matrix.changed[: matrix.state.changed]:
-        _add_to_agenda(fly, agenda, task)
+        _activate(fly, active, task)
     if plan.state.unserved:
         # The change may have made room for it.
-        _add_to_agenda(fly, agenda, plan.unserved[plan.state.clock % plan.state.unserved])
+        _activate(fly, active, plan.unserved[plan.state.clock % plan.state.unserved])
     keep(matrix, new_keys)

@@ -2,7 +2,7 @@ import pytest
 
 from framework import Budget, Run
 from framework.core.registry import default_registry
-from plugins.baselines.search import Search
+from plugins.baselines.shared.search import Search
 
 
 @pytest.fixture(scope="session")

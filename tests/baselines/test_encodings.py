@@ -5,9 +5,9 @@ import pytest
 
 from framework import Budget, Evaluation, Parameters, Run, Score, SequencingProblem
 from framework.experiment.run.runner import execute
+from plugins.baselines.algorithms.foa import Foa
+from plugins.baselines.algorithms.ga import Ga
 from plugins.baselines.encodings import Permutation, RandomKeys
-from plugins.baselines.foa import Foa
-from plugins.baselines.ga import Ga
 
 
 class Jobs(SequencingProblem):
@@ -30,7 +30,8 @@ class Jobs(SequencingProblem):
         return Evaluation(Score(float(self.times[solution].cumsum().sum())))
 
 
-def test_random_keys_spell_the_order_of_their_values():
+def test_random_keys_encode_the_order_of_their_values():
+    """In this order the jobs end at 1, 3, 6, 10, 16, 23, 31 and 40, which add up to 130."""
     keys, order = np.array([0.5, 0.1, 0.9, 0.3, 0.0, 0.7, 0.2, 0.4]), [4, 1, 6, 3, 7, 0, 5, 2]
     assert RandomKeys(Jobs()).decode(keys) == order
     assert RandomKeys(Jobs()).cost(keys) == Permutation(Jobs()).cost(np.array(order)) == 130

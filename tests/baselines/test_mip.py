@@ -8,8 +8,8 @@ import pytest
 from framework import Budget, InputError
 from framework.core.registry import default_registry
 from framework.experiment.run.runner import execute
-from plugins.baselines.mip import Mip
-from plugins.baselines.piecewise import approximate
+from plugins.baselines.algorithms.mip import Mip
+from plugins.baselines.mip_model.piecewise import approximate
 from problems.fssp.day import Day, Travel
 from problems.fssp.problem import FieldService
 from problems.vrptw.catalogue import Entry

@@ -5,14 +5,14 @@ import pytest
 
 from framework import Budget, Run, routing
 from framework.experiment.run.runner import execute
-from plugins.baselines import cgh, ga, mapso
-from plugins.baselines.aco_ts import AcoTs, Trails
-from plugins.baselines.ahsa import Ahsa, Bandit
-from plugins.baselines.evolution import best_cost_route_crossover, next_generation
-from plugins.baselines.ma import Ma
-from plugins.baselines.search import Search
-from plugins.baselines.solution import Elite
-from plugins.baselines.tabu import TabuSearch
+from plugins.baselines.algorithms import cgh, ga, mapso
+from plugins.baselines.algorithms.aco_ts import AcoTs, Trails
+from plugins.baselines.algorithms.ahsa import Ahsa, Bandit
+from plugins.baselines.algorithms.ma import Ma
+from plugins.baselines.shared.evolution import best_cost_route_crossover, next_generation
+from plugins.baselines.shared.search import Search
+from plugins.baselines.shared.solution import Elite
+from plugins.baselines.shared.tabu_search import TabuSearch
 
 
 def test_a_ga_chromosome_decodes_to_the_plan_that_it_spells(search):
@@ -129,13 +129,13 @@ def test_path_relinking_arrives_at_the_guide(search, parents, routes_in):
     assert routes_in(search.keep()) == routes_in(parents[1])
 
 
-def test_a_failing_particle_takes_on_the_traits_of_a_successful_one(search):
+def test_a_failing_particle_takes_on_the_parameters_of_a_successful_one(search):
     winner = mapso.Particle(search.first, search.first, np.full(5, 0.8))
     loser = mapso.Particle(search.first, search.first, np.full(5, 0.1), stalled=1)
     for _ in range(50):
         mapso.Mapso(adaptation=0.1).adapt([loser, winner], search.rng)
-    assert loser.traits == pytest.approx(winner.traits, abs=0.15)
-    assert (winner.traits == 0.8).all()
+    assert loser.parameters == pytest.approx(winner.parameters, abs=0.15)
+    assert (winner.parameters == 0.8).all()
 
 
 @pytest.mark.parametrize(

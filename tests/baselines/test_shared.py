@@ -5,11 +5,11 @@ import pytest
 
 from framework import Budget, Run, routing
 from framework.core.registry import default_registry
-from plugins.baselines import search as search_module
-from plugins.baselines.construction import Construction, Prices, draw_candidate
-from plugins.baselines.evolution import tournaments
-from plugins.baselines.search import Search
-from plugins.baselines.solution import Elite, Solution
+from plugins.baselines.shared import search as search_module
+from plugins.baselines.shared.construction import Construction, Prices, draw_candidate
+from plugins.baselines.shared.evolution import tournaments
+from plugins.baselines.shared.search import Search
+from plugins.baselines.shared.solution import Elite, Solution
 
 
 def priced(cost, unserved=0):
@@ -45,13 +45,16 @@ def test_a_converged_elite_is_renewed_around_its_best(search):
 
 
 def test_larger_tournaments_favour_better_ranks():
+    """The least of k uniform ranks from 0 to 99 has a mean of about 100 / (k + 1) - 0.5."""
     rng = np.random.default_rng(0)
     means = [np.mean(tournaments(rng, 100, size, 2000)) for size in (1, 3)]
     assert means == pytest.approx([49.5, 24.5], abs=1.5)
 
 
 @pytest.mark.parametrize(("alpha", "listed"), [(0, {4}), (0.5, {2, 3, 4}), (1, {0, 1, 2, 3, 4})])
-def test_the_candidate_list_holds_the_tasks_within_alpha_of_the_dearest(search, alpha, listed):
+def test_the_candidate_list_holds_the_tasks_within_alpha_of_the_most_expensive(
+    search, alpha, listed
+):
     search.clear()
     added = np.full((search.problem.size, len(search.plan.routes)), np.inf)
     added[:5, 0] = [10, 20, 30, 40, 50]
@@ -59,7 +62,7 @@ def test_the_candidate_list_holds_the_tasks_within_alpha_of_the_dearest(search, 
     assert {draw_candidate(search.plan, search.control, prices, alpha) for _ in range(99)} == listed
 
 
-def test_greedy_construction_is_dearest_first_insertion():
+def test_greedy_construction_inserts_the_most_expensive_task_first():
     # Unrounded distances, so that no two tasks tie.
     options = {"customers": 30, "convention": "exact"}
     problem = default_registry().load_problem("vrptw", "mixed-1", options)

@@ -7,11 +7,11 @@ import pytest
 
 from framework import Budget, routing
 from framework.experiment.run.runner import execute
-from plugins.baselines.grasp import Grasp
-from plugins.baselines.rtr import Rtr
-from plugins.baselines.search import Search
-from plugins.baselines.tabu import TabuSearch
-from plugins.baselines.ts import draw_routes
+from plugins.baselines.algorithms.grasp import Grasp
+from plugins.baselines.algorithms.probabilistic_ts import draw_routes
+from plugins.baselines.algorithms.rtr import Rtr
+from plugins.baselines.shared.search import Search
+from plugins.baselines.shared.tabu_search import TabuSearch
 
 NEVER = -np.inf
 

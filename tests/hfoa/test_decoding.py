@@ -21,8 +21,8 @@ def penalised(problem, routes):
     return evaluation.score.objective + UNSERVED_PENALTY * evaluation.score.unserved
 
 
-def spelled(genes, routes):
-    """The routes that the genes spell for the tasks on these routes."""
+def encoded(genes, routes):
+    """The routes that the genes encode for the tasks on these routes."""
     served = sorted((task for route in routes for task in route), key=genes["key"].__getitem__)
     return [[task for task in served if genes["worker"][task] == w] for w in range(len(routes))]
 
@@ -77,7 +77,7 @@ def test_decoding_is_feasible_repeatable_and_spelled_by_the_repaired_genes(couri
     genes = encoding.random(rng)
     routes, repaired = encoding.decode(genes), encoding.repaired(genes)
     assert encoding.cost(genes) == penalised(problem, routes)
-    assert spelled(repaired, routes) == routes
+    assert encoded(repaired, routes) == routes
     assert (np.count_nonzero(encoding.dense(repaired), axis=0) == 1).all()
     encoding.cost(encoding.random(rng))
     assert encoding.decode(genes) == routes
@@ -104,7 +104,7 @@ def test_each_candidate_is_scored_exactly_and_can_be_kept_or_undone(couriers, se
         assert sorted(sum(candidate, unserved)) == list(range(problem.size))
         if rng.random() < 0.5:
             keep(matrix, bool(rng.integers(2)))
-            assert spelled(matrix.genes, candidate) == candidate
+            assert encoded(matrix.genes, candidate) == candidate
         else:
             undo(matrix)
             assert routes_of(matrix.plan) == routes
@@ -121,6 +121,7 @@ def test_each_candidate_is_scored_exactly_and_can_be_kept_or_undone(couriers, se
     ],
 )
 def test_the_operators_follow_their_formulas(example, move, columns):
+    """Keys count from 1 in each row, then move halfway to 11 (the best fly) or 5 (a neighbour)."""
     encoding = MatrixEncoding(example)
     expected = encoding.encode([[1, 6, 3], [4, 0], [7, 5, 2]])
     matrix, best, neighbour = loaded(encoding, expected), expected.copy(), expected.copy()

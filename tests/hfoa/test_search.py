@@ -73,7 +73,7 @@ def test_with_everything_switched_off_it_still_spends_its_budget(pr01):
     assert execute(pr01, idle, Budget(evaluations=500), 1).evaluations == 500
 
 
-def test_without_restarts_it_searches_on_but_never_scatters(pr01):
+def test_without_restarts_it_searches_on_but_never_perturbs(pr01):
     idle = Hfoa(**dict.fromkeys(SWITCHES, False))
     assert execute(pr01, idle, Budget(iterations=5), 1).trace[-1].iterations == 0
     short, long = (execute(pr01, Hfoa(restarts=False), Budget(iterations=n), 1) for n in (10, 20))

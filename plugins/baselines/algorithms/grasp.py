@@ -5,13 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from framework import Run, parameter
-from plugins.baselines.construction import Construction
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.construction import Construction
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
 
 
 @dataclass(frozen=True)
 class Grasp(NeighbourhoodAlgorithm):
-    """GRASP: greedy randomised construction and local search, again and again."""
+    """GRASP: greedy randomised construction and local search, again and again.
+
+    Each iteration builds a new solution by inserting random tasks from a restricted candidate
+    list, and improves it to a local optimum. Iterations share nothing but the best solution.
+
+    Source: Xu and Chiu, known to us only from the summary in Wu et al. (2021).
+    """
 
     name = "grasp"
 

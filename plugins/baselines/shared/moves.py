@@ -58,7 +58,7 @@ def best_kind(
 ) -> tuple[int, float]:
     """The cheapest of these moves and its change in cost, or 0 and the cutoff if none is below.
 
-    Moves that leave the cost as it is are passed over: most only renumber routes.
+    Moves that leave the cost as it is are skipped: most only renumber routes.
     """
     best = 0
     while kinds and spend(control):
@@ -91,6 +91,7 @@ def shake(data: Data, plan: Plan, control: Record, nearest: np.ndarray, moves: i
     """Make this many random feasible moves, or fewer if they are hard to find."""
     for _ in range(moves * TRIES_PER_SHAKE):
         task = below(control, len(nearest))
-        moves -= try_random_move(data, plan, control, nearest, task, np.inf) != 0
+        if try_random_move(data, plan, control, nearest, task, np.inf) != 0:
+            moves -= 1
         if moves == 0:
             return

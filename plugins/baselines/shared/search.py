@@ -11,9 +11,9 @@ import numpy as np
 
 from framework import Algorithm, Run, parameter, routing
 from framework.routing import ALL_MOVES, NODE, RoutingProblem
-from plugins.baselines.moves import shake
-from plugins.baselines.repair import eject, reinsert
-from plugins.baselines.solution import Elite, Solution, pack, unpack
+from plugins.baselines.shared.moves import shake
+from plugins.baselines.shared.repair import eject, reinsert
+from plugins.baselines.shared.solution import Elite, Solution, pack, unpack
 
 COST_DIGITS = 9
 """Costs are rounded, so that the order of a sum cannot make a clone look new."""
@@ -88,7 +88,7 @@ class Search:
         """Make every task unserved."""
         routing.clear(self.data, self.plan)
 
-    def dissolve(self, routes: Iterable[int]) -> None:
+    def empty_routes(self, routes: Iterable[int]) -> None:
         """Make the tasks of these routes unserved."""
         for route in routes:
             routing.set_route(self.data, self.plan, route, self.scratch[:0])
@@ -131,14 +131,14 @@ class Search:
         """The plan's own local optimum, and new ones up to the capacity."""
         elite = Elite(capacity)
         elite.add(self.improve())
-        self._recruit(elite)
+        self._fill(elite)
         return elite
 
     def renew(self, elite: Elite) -> None:
         """If the elite has converged, replace all but its best by new local optima."""
         if elite.stalled >= STALLED_TURNOVERS * elite.capacity:
             del elite[1:]
-            self._recruit(elite)
+            self._fill(elite)
             elite.stalled = 0
 
     def routes_around(self, solution: Solution) -> list[int]:
@@ -149,7 +149,7 @@ class Search:
         """`routing.running_cost` of a solution."""
         return routing.running_cost(self.problem, solution.cost, solution.sizes)
 
-    def _recruit(self, elite: Elite) -> None:
+    def _fill(self, elite: Elite) -> None:
         for _ in range(elite.capacity - 1):
             if not self.run.exhausted():
                 self.restart()

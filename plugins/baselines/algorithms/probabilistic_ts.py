@@ -7,15 +7,22 @@ from dataclasses import dataclass
 import numpy as np
 
 from framework import Run, parameter
-from plugins.baselines.recombination import assemble
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Elite
-from plugins.baselines.tabu import TabuSearch
+from plugins.baselines.shared.recombination import assemble
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Elite
+from plugins.baselines.shared.tabu_search import TabuSearch
 
 
 @dataclass(frozen=True)
 class Ts(NeighbourhoodAlgorithm):
-    """Tabu searches, each from routes drawn out of a memory of good solutions."""
+    """Tabu searches, each from routes drawn out of a memory of good solutions.
+
+    Routes of better solutions are drawn more often. The result of each tabu search joins this
+    adaptive memory, so the search diversifies at first and intensifies later.
+
+    Source: Rochat and Taillard, "Probabilistic diversification and intensification in local
+    search for vehicle routing" (1995). We read its abstract.
+    """
 
     name = "ts"
     warm_starts = True

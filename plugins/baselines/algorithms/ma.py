@@ -6,15 +6,21 @@ import math
 from dataclasses import dataclass
 
 from framework import Run, parameter
-from plugins.baselines.evolution import tournaments
-from plugins.baselines.recombination import transplant
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Solution
+from plugins.baselines.shared.evolution import tournaments
+from plugins.baselines.shared.recombination import copy_route
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Solution
 
 
 @dataclass(frozen=True)
 class Ma(NeighbourhoodAlgorithm):
-    """Memetic algorithm: children inherit whole routes and are improved by local search."""
+    """Memetic algorithm: children inherit whole routes and are improved by local search.
+
+    A child is a copy of its mother with some routes of its father. After mutation and local
+    search, it replaces the worst member of the population if it is better.
+
+    Source: Decerle et al., known to us only from the summary in Wu et al. (2021).
+    """
 
     name = "ma"
     warm_starts = True
@@ -22,7 +28,9 @@ class Ma(NeighbourhoodAlgorithm):
     population: int = parameter(
         25, "Solutions in the population.", low=2, high=1000, tune=(8, 80), log=True
     )
-    tournament: int = parameter(2, "Draws that a parent must win.", low=1, high=100, tune=(1, 4))
+    tournament: int = parameter(
+        2, "Size of the tournament for a parent.", low=1, high=100, tune=(1, 4)
+    )
     inheritance: float = parameter(
         0.5, "Largest share of the father's routes that a child takes.", low=0, high=1, tune=True
     )
@@ -46,5 +54,5 @@ class Ma(NeighbourhoodAlgorithm):
         routes = search.routes_around(father)
         count = math.ceil(search.rng.random() * self.inheritance * len(routes))
         for route in routes[:count]:
-            transplant(search.data, search.plan, father.route(route), route)
+            copy_route(search.data, search.plan, father.route(route), route)
         search.complete()

@@ -6,9 +6,9 @@ import numpy as np
 
 from framework.jit import Record, below, compiled, spend
 from framework.routing import TWO_OPT, UNSERVED, Data, Plan, apply_move, move_delta
-from plugins.baselines.repair import reinsert, withdraw
-from plugins.baselines.search import Search
-from plugins.baselines.solution import Solution, unpack
+from plugins.baselines.shared.repair import reinsert, remove_tasks
+from plugins.baselines.shared.search import Search
+from plugins.baselines.shared.solution import Solution, unpack
 
 
 def tournaments(rng: np.random.Generator, members: int, size: int, pairs: int) -> list[list[int]]:
@@ -19,7 +19,7 @@ def tournaments(rng: np.random.Generator, members: int, size: int, pairs: int) -
 def next_generation(
     search: Search, population: list[Solution], tournament: int, mutation_rate: float
 ) -> list[Solution]:
-    """Replace a sorted population by its best member and children, less any clones."""
+    """Replace a sorted population by its best member and children, without duplicates."""
     children = {population[0]: None}
     pairs = tournaments(search.rng, len(population), tournament, len(population))
     mutations = (search.rng.random(len(pairs)) < mutation_rate).tolist()
@@ -31,7 +31,7 @@ def next_generation(
         if mutate:
             search.apply(reverse_string)
         children[search.keep()] = None
-    # Parents make up for the clones, so that the population keeps its size.
+    # Parents replace the duplicates, so that the population keeps its size.
     for parent in population:
         if len(children) < len(population):
             children[parent] = None
@@ -47,16 +47,17 @@ def best_cost_route_crossover(
     father: np.ndarray,
     scratch: np.ndarray,
 ) -> None:
-    """The mother, with the tasks of one of the father's routes taken out and put back best."""
+    """Copy the mother, remove the tasks of one of the father's routes, and reinsert them."""
     unpack(data, plan, mother)
     used = 0
     for route in range(len(plan.routes)):
-        used += father[route] < father[route + 1]
+        if father[route] < father[route + 1]:
+            used += 1
     skip = below(control, used)
     for route in range(len(plan.routes)):
         if father[route] < father[route + 1]:
             if skip == 0:
-                withdraw(data, plan, father[father[route] : father[route + 1]])
+                remove_tasks(data, plan, father[father[route] : father[route + 1]])
             skip -= 1
     reinsert(data, plan, control, scratch)
 

@@ -7,9 +7,9 @@ import math
 from dataclasses import dataclass
 
 from framework import Run, parameter, routing
-from plugins.baselines.evolution import next_generation
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Solution
+from plugins.baselines.shared.evolution import next_generation
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Solution
 
 TOURNAMENT = 2
 MUTATION_RATE = 0.1
@@ -18,7 +18,14 @@ POOL_SIZE = 1000
 
 @dataclass(frozen=True)
 class Cgh(NeighbourhoodAlgorithm):
-    """Short genetic runs fill a pool of routes, and set partitioning picks the best cover."""
+    """Short genetic runs fill a pool of routes, and set partitioning picks the best cover.
+
+    A cover is a set of routes that serves each task once. It can combine routes from different
+    solutions, and the next genetic runs start from it.
+
+    Source: Alvarenga, Mateus and de Tomi, "A genetic and set partitioning two-phase approach for
+    the vehicle routing problem with time windows" (2007). We read the opening of its abstract.
+    """
 
     name = "cgh"
     warm_starts = True
@@ -27,7 +34,7 @@ class Cgh(NeighbourhoodAlgorithm):
     generations: int = parameter(5, "Generations of a genetic run.", low=0, tune=(1, 30))
     runs: int = parameter(10, "Genetic runs before each set partitioning.", low=1, tune=(3, 40))
     reopened: float = parameter(
-        0.5, "Share of the cover's routes that a run builds anew.", low=0.01, high=1, tune=(0.2, 1)
+        0.5, "Share of the cover's routes that a run builds again.", low=0.01, high=1, tune=(0.2, 1)
     )
 
     def prepare(self) -> None:
@@ -49,7 +56,7 @@ class Cgh(NeighbourhoodAlgorithm):
         population: list[Solution] = []
         while len(population) < self.population and not search.run.exhausted():
             search.load(cover)
-            search.dissolve(routes[: math.ceil(self.reopened * len(routes))])
+            search.empty_routes(routes[: math.ceil(self.reopened * len(routes))])
             search.complete()
             population.append(search.keep())
         population.sort()

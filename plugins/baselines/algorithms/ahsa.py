@@ -10,22 +10,29 @@ import numpy as np
 from framework import Run, parameter
 from framework.jit import Record, below, compiled, uniform
 from framework.routing import Data, Plan, total_cost
-from plugins.baselines.moves import try_random_move
-from plugins.baselines.recombination import assemble
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Elite, Solution
+from plugins.baselines.shared.moves import try_random_move
+from plugins.baselines.shared.recombination import assemble
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Elite, Solution
 
 HILL_CLIMBING, ANNEALING, GREAT_DELUGE = LOCAL_SEARCHES = range(3)
 
 # Where the two cooling schedules start, as multiples of the mean cost of a task.
 TEMPERATURE = 0.3
-FLOOD = 5.0
+WATER_LEVEL = 5.0
 RECENCY = 0.95
 
 
 @dataclass(frozen=True)
 class Ahsa(NeighbourhoodAlgorithm):
-    """Harmony search that learns which local search to give each new harmony."""
+    """Harmony search that learns which local search to give each new harmony.
+
+    A harmony (a solution) is improvised from routes in the memory. Hill climbing, simulated
+    annealing or the great deluge then improves it, chosen by their recent success.
+
+    Source: Yassen, Ayob, Nazri and Sabar, "An Adaptive Hybrid Algorithm for Vehicle Routing
+    Problems with Time Windows" (2017). We read the opening of its abstract.
+    """
 
     name = "ahsa"
     warm_starts = True
@@ -48,7 +55,7 @@ class Ahsa(NeighbourhoodAlgorithm):
         log=True,
     )
     curiosity: float = parameter(
-        0.2, "Bonus for a local search that was seldom tried of late.", low=0, high=10, tune=(0, 1)
+        0.2, "Bonus for a local search that was rarely tried recently.", low=0, high=10, tune=(0, 1)
     )
 
     def solve(self, run: Run) -> None:
@@ -70,7 +77,7 @@ class Ahsa(NeighbourhoodAlgorithm):
         assemble(search.data, plan, np.array([harmony.packed for harmony in memory]), picks, True)
         used = np.flatnonzero(plan.routes["size"])
         forgotten = used[rng.random(len(used)) >= self.memory_rate]
-        search.dissolve(forgotten)
+        search.empty_routes(forgotten)
         search.complete()
         search.shake(int(rng.binomial(len(used) - len(forgotten), self.pitch_rate)))
 
@@ -79,7 +86,7 @@ class Ahsa(NeighbourhoodAlgorithm):
             size = search.problem.size
             scale = search.running_cost(search.best) / size
             nearest = search.neighbourhood.nearest
-            search.apply(_cool, nearest, method, scale, self.effort * size)
+            search.apply(_anneal_or_deluge, nearest, method, scale, self.effort * size)
         return search.improve()
 
 
@@ -94,8 +101,10 @@ class Bandit:
         """An arm that was never played, or else the most promising one."""
         if not self._plays.all():
             return int(np.argmin(self._plays))
-        doubt = np.sqrt(math.log(self._plays.sum()) / self._plays) if self._plays.sum() > 1 else 0
-        return int(np.argmax(self._rewards / self._plays + self._curiosity * doubt))
+        uncertainty = (
+            np.sqrt(math.log(self._plays.sum()) / self._plays) if self._plays.sum() > 1 else 0
+        )
+        return int(np.argmax(self._rewards / self._plays + self._curiosity * uncertainty))
 
     def reward(self, arm: int, reward: float) -> None:
         """Record what an arm has just earned, from 0 to 1."""
@@ -106,7 +115,7 @@ class Bandit:
 
 
 @compiled
-def _cool(
+def _anneal_or_deluge(
     data: Data,
     plan: Plan,
     control: Record,
@@ -115,7 +124,7 @@ def _cool(
     scale: float,
     tries: int,
 ) -> None:
-    """Try random moves under a temperature, or a water level, that falls to nothing."""
+    """Try random moves under a temperature, or a water level, that falls to zero."""
     cost = lowest = total_cost(plan)
     for left in range(tries, 0, -1):
         if control.stopped:
@@ -124,7 +133,7 @@ def _cool(
         if method == ANNEALING:
             allowance = -TEMPERATURE * tolerance * math.log(1 - uniform(control))
         else:
-            allowance = max(0.0, lowest + FLOOD * tolerance - cost)
+            allowance = max(0.0, lowest + WATER_LEVEL * tolerance - cost)
         task = below(control, len(nearest))
         cost += try_random_move(data, plan, control, nearest, task, allowance)
         lowest = min(lowest, cost)

@@ -13,7 +13,7 @@ from framework.routing import Data, Plan, clear, set_route, total_cost
 
 @dataclass(frozen=True, order=True)
 class Solution:
-    """A plan at rest. Solutions sort best first, and equally good ones count as equal.
+    """A stored copy of a plan. Solutions sort best first, and equally good ones count as equal.
 
     With m routes, `packed` holds m + 1 offsets into itself, then the tasks route by route.
     """
@@ -65,7 +65,7 @@ class Elite(list[Solution]):
         self.capacity, self.stalled = capacity, 0
 
     def add(self, solution: Solution) -> bool:
-        """Admit the solution, unless it has an equal here or is too poor. Say whether it is in."""
+        """Add the solution, unless it is too poor or has an equal here. Return whether it is in."""
         rank = bisect.bisect_left(self, solution)
         admitted = rank < self.capacity and solution not in self[rank : rank + 1]
         self.stalled = 0 if admitted and rank == 0 else self.stalled + 1
@@ -90,7 +90,7 @@ def pack(plan: Plan, packed: np.ndarray) -> tuple[int, float]:
 
 @compiled
 def unpack(data: Data, plan: Plan, packed: np.ndarray) -> None:
-    """Give the plan these routes, less any task that is infeasible there."""
+    """Give the plan these routes, without any task that is infeasible there."""
     clear(data, plan)
     for route in range(len(plan.routes)):
         if packed[route] < packed[route + 1]:

@@ -11,10 +11,10 @@ import numpy as np
 
 from framework import Algorithm, Run, parameter, routing
 from framework.routing import RoutingProblem
-from plugins.baselines.arc_model import ArcModel, fleets_of
-from plugins.baselines.piecewise import approximate
-from plugins.baselines.program import Terms
-from plugins.baselines.search import Search
+from plugins.baselines.mip_model.arc_model import ArcModel, fleets_of
+from plugins.baselines.mip_model.piecewise import approximate
+from plugins.baselines.mip_model.program import Terms
+from plugins.baselines.shared.search import Search
 
 MOST_ARCS = 2500
 """Beyond this HiGHS seldom proves anything, and looks at its clock too rarely."""
@@ -24,14 +24,20 @@ _COST_SCALE = 1000  # The greedy solution's cost in the model, to keep well abov
 
 @dataclass(frozen=True)
 class Mip(Algorithm):
-    """Mixed-integer program for small instances, with a bound on the optimum."""
+    """Mixed-integer program for small instances, with a bound on the optimum.
+
+    HiGHS solves a model with a binary variable for each arc and a start time for each task. A
+    lateness curve is made piecewise linear, and each solution is then scored exactly.
+
+    Source: section 4 of Wu et al. (2021), whose formulas are missing from our copy.
+    """
 
     name = "mip"
     requires = RoutingProblem
     warm_starts = True
 
     segments: int = parameter(
-        6, "Most straight pieces that stand for a lateness curve.", low=1, high=64, tune=(1, 12)
+        6, "Most linear pieces that approximate a lateness curve.", low=1, high=64, tune=(1, 12)
     )
 
     def declines(self, problem: Any) -> str | None:
@@ -54,14 +60,14 @@ class Mip(Algorithm):
         bound, proved = 0.0, False
         if not run.exhausted():
             model = ArcModel(run.problem, rules, curve)
-            if _settle_counts(run, model):
+            if _minimise_counts(run, model):
                 scale = _COST_SCALE / (search.running_cost(search.first) or 1.0)
                 bound, proved = _minimise(run, model, [(c, w * scale) for c, w in model.cost])
                 bound = max(0.0, bound / scale - above)
         _record(run, bound, proved, above + below)
 
 
-def _settle_counts(run: Run, model: ArcModel) -> bool:
+def _minimise_counts(run: Run, model: ArcModel) -> bool:
     """Prove and fix what outranks the cost: the unserved tasks, then perhaps the routes used."""
     counts = {"unserved": model.unserved}
     if run.problem.fixed_cost:

@@ -6,13 +6,20 @@ from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
 from framework.routing import RoutingProblem
-from plugins.baselines.evolution import next_generation
-from plugins.baselines.search import Search
+from plugins.baselines.shared.evolution import next_generation
+from plugins.baselines.shared.search import Search
 
 
 @dataclass(frozen=True)
 class GaBcrc(Algorithm):
-    """Route-based genetic algorithm with best-cost route crossover, without local search."""
+    """Route-based genetic algorithm with best-cost route crossover, without local search.
+
+    The crossover removes the tasks of one of the father's routes from the mother, and inserts
+    each at its cheapest position. Children replace their parents, except for the best parent.
+
+    Source: our choice. It stands for the genetic algorithm in section 6.4 of Wu et al. (2021),
+    which we could not identify.
+    """
 
     name = "ga_bcrc"
     requires = RoutingProblem
@@ -21,7 +28,9 @@ class GaBcrc(Algorithm):
     population: int = parameter(
         100, "Solutions in a generation.", low=2, high=10_000, tune=(20, 400), log=True
     )
-    tournament: int = parameter(2, "Draws that a parent must win.", low=1, high=100, tune=(1, 6))
+    tournament: int = parameter(
+        2, "Size of the tournament for a parent.", low=1, high=100, tune=(1, 6)
+    )
     mutation_rate: float = parameter(
         0.1, "Chance that a child has a short string reversed.", low=0, high=1, tune=True
     )

@@ -19,10 +19,10 @@ from framework.routing import (
     apply_move,
     total_cost,
 )
-from plugins.baselines.moves import best_kind, pairing, slot_count
-from plugins.baselines.repair import withdraw
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Solution
+from plugins.baselines.shared.moves import best_kind, pairing, slot_count
+from plugins.baselines.shared.repair import remove_tasks
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Solution
 
 # One-point, two-point and 2-opt moves.
 SWEEPS = (RELOCATE, SWAP, TWO_OPT | TWO_OPT_STAR)
@@ -30,7 +30,14 @@ SWEEPS = (RELOCATE, SWAP, TWO_OPT | TWO_OPT_STAR)
 
 @dataclass(frozen=True)
 class Rtr(NeighbourhoodAlgorithm):
-    """Record-to-record travel: uphill within a deviation of the record, then downhill."""
+    """Record-to-record travel: uphill within a deviation of the record, then downhill.
+
+    The uphill phase accepts a move if the cost stays below record * (1 + deviation), where the
+    record is the best cost since the last perturbation. The downhill phase accepts only gains.
+
+    Source: Chen et al., known to us only from the summary in Wu et al. (2021). The phases follow
+    `RTR_solve` in Chris Groër's VRPH library.
+    """
 
     name = "rtr"
     warm_starts = True
@@ -80,7 +87,7 @@ class Rtr(NeighbourhoodAlgorithm):
         size = search.problem.size
         distance = search.data.travel[search.rng.integers(size), :size]
         tasks = np.argsort(distance, kind="stable")[: round(self.perturbation * size)]
-        withdraw(search.data, search.plan, tasks.astype(search.scratch.dtype))
+        remove_tasks(search.data, search.plan, tasks.astype(search.scratch.dtype))
         search.complete()
 
 

@@ -13,10 +13,10 @@ import numpy as np
 from framework import Run, parameter
 from framework.jit import Record, below, compiled
 from framework.routing import NODE, UNSERVED, Data, Plan, clear, set_route
-from plugins.baselines.evolution import tournaments
-from plugins.baselines.repair import place
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Solution
+from plugins.baselines.shared.evolution import tournaments
+from plugins.baselines.shared.repair import place
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Solution
 
 ASSIGNMENT, ORDER = 0, 1
 
@@ -25,7 +25,13 @@ Member = tuple[Solution, np.ndarray]
 
 @dataclass(frozen=True)
 class Ga(NeighbourhoodAlgorithm):
-    """Genetic algorithm on an assignment and an order segment, without local search."""
+    """Genetic algorithm on an assignment and an order segment, without local search.
+
+    Parents are chosen by tournament. A child comes from two-point crossover and mutation, and the
+    best distinct parents and children survive.
+
+    Source: Jiang and Wang, known to us only from the summary in Wu et al. (2021).
+    """
 
     name = "ga"
     warm_starts = True
@@ -33,7 +39,9 @@ class Ga(NeighbourhoodAlgorithm):
     population: int = parameter(
         30, "Chromosomes in a generation.", low=2, high=10_000, tune=(10, 200), log=True
     )
-    tournament: int = parameter(2, "Draws that a parent must win.", low=1, high=100, tune=(1, 6))
+    tournament: int = parameter(
+        2, "Size of the tournament for a parent.", low=1, high=100, tune=(1, 6)
+    )
     crossover_rate: float = parameter(
         0.3, "Chance that a child has two parents.", low=0, high=1, tune=True
     )
@@ -68,7 +76,7 @@ class Ga(NeighbourhoodAlgorithm):
 
 
 def chromosome_of(plan: Plan) -> np.ndarray:
-    """The genes that spell a plan."""
+    """The chromosome that encodes a plan."""
     visits = plan.visits[: len(plan.unserved)]
     served = visits["route"] != UNSERVED
     order = np.lexsort((visits["position"], np.where(served, visits["start"], np.inf)))
@@ -135,8 +143,9 @@ def _decode(data: Data, plan: Plan, genes: np.ndarray) -> None:
     for route in range(len(plan.routes)):
         count = 0
         for position in range(len(order)):
-            plan.buffer[count] = order[position]
-            count += assignment[order[position]] == route
+            if assignment[order[position]] == route:
+                plan.buffer[count] = order[position]
+                count += 1
         set_route(data, plan, route, plan.buffer[:count])
     for position in range(len(order)):
         task = order[position]

@@ -1,4 +1,4 @@
-"""A piecewise-linear stand-in for a curve on [0, 1]."""
+"""A piecewise-linear approximation of a curve on [0, 1]."""
 
 from __future__ import annotations
 

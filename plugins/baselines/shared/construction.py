@@ -8,7 +8,7 @@ import numpy as np
 
 from framework.jit import Record, below, compiled, spend
 from framework.routing import NOWHERE, Data, Plan, best_position, insert
-from plugins.baselines.search import Search
+from plugins.baselines.shared.search import Search
 
 
 class Prices(NamedTuple):
@@ -21,8 +21,8 @@ class Prices(NamedTuple):
 class Construction:
     """Builds plans by inserting, at each step, a random one of the tasks that rank highest.
 
-    A task ranks by the cost of its cheapest insertion, dearest first: awkward tasks shape the
-    routes while there is room, and easy ones fill the gaps.
+    A task ranks by the cost of its cheapest insertion, most expensive first. So the difficult
+    tasks shape the routes while there is room, and the easy ones fill the gaps.
     """
 
     def __init__(self, search: Search) -> None:
@@ -57,7 +57,10 @@ def _construct(data: Data, plan: Plan, control: Record, prices: Prices, alpha: f
 
 @compiled
 def draw_candidate(plan: Plan, control: Record, prices: Prices, alpha: float) -> int:
-    """A random task of those within `alpha` of the range of prices from the dearest, or NOWHERE."""
+    """Draw a task from the restricted candidate list, or return NOWHERE if no task fits.
+
+    The list holds the tasks whose price is in the top share `alpha` of the range of prices.
+    """
     low, high = np.inf, -np.inf
     for index in range(plan.state.unserved):
         task = plan.unserved[index]

@@ -16,7 +16,7 @@ from framework.routing import (
     replace,
     splice_cost,
 )
-from plugins.baselines.moves import try_random_move
+from plugins.baselines.shared.moves import try_random_move
 
 EJECTION_STEPS = 150
 REACH = 3
@@ -24,7 +24,7 @@ MOVES_PER_EJECTION = 30
 
 
 @compiled
-def withdraw(data: Data, plan: Plan, tasks: np.ndarray) -> None:
+def remove_tasks(data: Data, plan: Plan, tasks: np.ndarray) -> None:
     """Make these tasks unserved."""
     for index in range(len(tasks)):
         if plan.visits[tasks[index]].route != UNSERVED:
@@ -56,10 +56,10 @@ def reinsert(data: Data, plan: Plan, control: Record, scratch: np.ndarray) -> No
 def eject(
     data: Data, plan: Plan, control: Record, nearest: np.ndarray, failures: np.ndarray
 ) -> None:
-    """Let tasks that fit nowhere take the place of others, which may fit elsewhere.
+    """Ejection search: a task that fits nowhere replaces others, which may fit elsewhere.
 
-    Those that have failed least often give way, so the hard tasks end up on routes. A few
-    improving moves after each ejection win back slack, and keep the ejections from cycling.
+    The tasks that have failed least often are ejected, so the difficult ones end up on routes. A
+    few improving moves after each ejection restore slack and prevent cycles.
     """
     for task in range(len(failures)):
         failures[task] = 1
@@ -76,7 +76,7 @@ def eject(
 
 @compiled
 def _displace(data: Data, plan: Plan, control: Record, task: int, failures: np.ndarray) -> None:
-    """Put the task within REACH of one or two served ones that give way."""
+    """Eject one or two served tasks, and put this task within REACH positions of them."""
     least, least_delta, chosen = np.inf, np.inf, (0, 0, 0, 0)
     for route in range(len(plan.routes)):
         order, size = plan.order[route], plan.routes[route].size

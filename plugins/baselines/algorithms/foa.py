@@ -11,14 +11,25 @@ from framework import Algorithm, Run, parameter
 
 @dataclass(frozen=True)
 class Foa(Algorithm):
-    """Fruit fly optimisation on random keys: smell around the swarm, then fly to the best."""
+    """Fruit fly optimisation on random keys: smell around the swarm, then fly to the best.
+
+    Each fly tries a random location near the centre of the swarm (smell). The centre then moves
+    to the best of these locations, unless that is worse (vision).
+
+    Source: Pan's algorithm, by the steps in section 5.1 of Wu et al. (2021).
+    """
 
     name = "foa"
     encoding = "random_keys"
 
     population: int = parameter(10, "Flies in the swarm.", low=1, high=10_000, tune=(2, 50))
     radius: float = parameter(
-        0.5, "Furthest that a fly moves a key.", low=1e-6, high=10, tune=(0.02, 1), log=True
+        0.5,
+        "Largest change that a fly makes to a key.",
+        low=1e-6,
+        high=10,
+        tune=(0.02, 1),
+        log=True,
     )
     keys_moved: int = parameter(
         3, "Keys that a fly moves, drawn at random.", low=1, tune=(1, 30), log=True
@@ -30,7 +41,7 @@ class Foa(Algorithm):
         while run.next_iteration():
             flies = self.smell(centre, run.rng)
             costs = [run.cost(fly) for fly in flies if not run.exhausted()]
-            # Many keys spell the same solution, so the swarm also drifts among equals.
+            # Many keys give the same solution, so the swarm also accepts an equal cost.
             if costs and min(costs) <= least:
                 centre, least = flies[np.argmin(costs)], min(costs)
 

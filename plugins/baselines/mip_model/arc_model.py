@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from framework.routing import TOLERANCE, Formulation, Routes, RoutingProblem
-from plugins.baselines.piecewise import Piecewise
-from plugins.baselines.program import Program
+from plugins.baselines.mip_model.piecewise import Piecewise
+from plugins.baselines.mip_model.program import Program
 
 HOME = -1
 
@@ -69,7 +69,7 @@ class ArcModel(Program):
                 self._add_lateness(task, curve)
 
     def routes(self, values: np.ndarray) -> Routes:
-        """The routes that a solution of the model spells."""
+        """The routes that a solution of the model encodes."""
         chosen = [arc for arc in self.arcs if values[arc.column] > 0.5]
         following = {arc.tail: arc.head for arc in chosen}
         routes: Routes = [[] for _ in self._problem.route_ids]

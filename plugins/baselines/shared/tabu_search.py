@@ -1,4 +1,7 @@
-"""Tabu search on the shared moves: the best move is made, unless it restores a recent arc."""
+"""The tabu search that `ts` and `aco_ts` both use.
+
+Each step makes the best move, unless that move restores an arc that was recently removed.
+"""
 
 from __future__ import annotations
 
@@ -16,9 +19,9 @@ from framework.routing import (
     apply_move,
     total_cost,
 )
-from plugins.baselines.moves import SLOTS_PER_NEIGHBOUR, best_kind, pairing
-from plugins.baselines.search import Search
-from plugins.baselines.solution import Solution
+from plugins.baselines.shared.moves import SLOTS_PER_NEIGHBOUR, best_kind, pairing
+from plugins.baselines.shared.search import Search
+from plugins.baselines.shared.solution import Solution
 
 MOVE = np.dtype([("delta", np.float64), ("other", np.int32), ("kind", np.int32)])
 
@@ -70,7 +73,7 @@ class TabuSearch:
         return best
 
     def begin(self, solution: Solution) -> None:
-        """Stand on a solution, with nothing tabu."""
+        """Start from a solution, with no arc tabu."""
         self._search.load(solution)
         self.memory.previous[:] = self._search.plan.visits["previous"][: len(self.memory.previous)]
         self.memory.state["step"] += 2 * self._tenure
@@ -126,7 +129,7 @@ def _reprice(
         moved = routes[visits[task].route].changed_at > priced_at
         for slot in range(memory.moves.shape[1]):
             move = memory.moves[task, slot]
-            # A move changes both of its routes, so the stored partner tells for its neighbour too.
+            # A move changes both of its routes, so it is enough to check the stored partner.
             if moved or routes[visits[move.other].route].changed_at > priced_at:
                 other, kinds = pairing(plan, control, nearest, task, slot)
                 kind, delta = best_kind(data, plan, control, task, other, kinds, np.inf)

@@ -9,7 +9,7 @@ import numpy as np
 
 from framework.jit import compiled
 from framework.routing import UNSERVED, Data, Plan, set_route
-from plugins.baselines.repair import withdraw
+from plugins.baselines.shared.repair import remove_tasks
 
 
 @compiled
@@ -24,12 +24,12 @@ def has_route(plan: Plan, tasks: np.ndarray, route: int) -> bool:
 
 
 @compiled
-def transplant(data: Data, plan: Plan, tasks: np.ndarray, route: int) -> None:
-    """Give the plan another solution's route. The one that gives way leaves tasks unserved."""
+def copy_route(data: Data, plan: Plan, tasks: np.ndarray, route: int) -> None:
+    """Give the plan another solution's route. Tasks of the replaced route become unserved."""
     if not has_route(plan, tasks, route):
         if plan.state.identical_routes:
             route = _most_alike(plan, tasks)
-        withdraw(data, plan, tasks)
+        remove_tasks(data, plan, tasks)
         set_route(data, plan, route, tasks)
 
 
@@ -38,7 +38,7 @@ def assemble(data: Data, plan: Plan, memory: np.ndarray, picks: np.ndarray, trim
     """Fill an empty plan with stored routes, each in turn if there is a free route for it.
 
     `memory` has a packed solution in each row, and a pick is `row * routes + route`. A route
-    with tasks that the plan already serves is passed over, unless `trim` lets it drop them and
+    with tasks that the plan already serves is skipped, unless `trim` lets it drop them and
     more than half of it is left.
     """
     routes, adopted = len(plan.routes), 0
@@ -56,17 +56,19 @@ def assemble(data: Data, plan: Plan, memory: np.ndarray, picks: np.ndarray, trim
                 count += 1
         if count == len(tasks) or (trim and 2 * count > len(tasks)):
             set_route(data, plan, route, plan.buffer[:count])
-            adopted += plan.routes[route].size > 0
+            if plan.routes[route].size:
+                adopted += 1
 
 
 @compiled
 def _most_alike(plan: Plan, tasks: np.ndarray) -> int:
-    """The route with the most of these tasks, less its other tasks."""
+    """The route with the highest count of these tasks minus its count of other tasks."""
     best, most = 0, -len(plan.visits)
     for route in range(len(plan.routes)):
         likeness = -plan.routes[route].size
         for index in range(len(tasks)):
-            likeness += 2 * (plan.visits[tasks[index]].route == route)
+            if plan.visits[tasks[index]].route == route:
+                likeness += 2
         if likeness > most:
             best, most = route, likeness
     return best

@@ -9,24 +9,31 @@ import numpy as np
 from framework import Run, parameter
 from framework.jit import Record, compiled, inlined, spend, uniform
 from framework.routing import Data, Plan, extend, insert
-from plugins.baselines.search import NeighbourhoodAlgorithm, Search
-from plugins.baselines.solution import Solution
-from plugins.baselines.tabu import TabuSearch
+from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.solution import Solution
+from plugins.baselines.shared.tabu_search import TabuSearch
 
 WAITING_WEIGHT = 0.2
-"""What a minute of waiting counts for in an ant's sense of distance, beside one of travel."""
+"""The weight of waiting time in an ant's measure of distance. Travel time has weight 1."""
 
 
 @dataclass(frozen=True)
 class AcoTs(NeighbourhoodAlgorithm):
-    """Ants build routes on pheromone trails; tabu search takes over when the colony stalls."""
+    """Ants build routes on pheromone trails; tabu search takes over when the colony stalls.
+
+    An ant picks the next task with a probability proportional to pheromone * nearness ** beta.
+    Local search improves its solution, and the best solutions add pheromone to their arcs.
+
+    Source: "hybrid ant colony with tabu search" (ACOT) in section 6.4 of Wu et al. (2021). We
+    could not open the original.
+    """
 
     name = "aco_ts"
     warm_starts = True
 
     ants: int = parameter(5, "Ants in an iteration.", low=1, high=1000, tune=(2, 30))
     beta: float = parameter(
-        1.0, "Weight of nearness beside pheromone, as an exponent.", low=0, high=10, tune=(0, 4)
+        1.0, "Exponent of nearness in an ant's choice.", low=0, high=10, tune=(0, 4)
     )
     evaporation: float = parameter(
         0.3, "Share of the pheromone renewed each iteration.", low=0, high=1, tune=(0.02, 0.7)
@@ -43,7 +50,7 @@ class AcoTs(NeighbourhoodAlgorithm):
         5, "Iterations without a better solution before tabu search.", low=1, tune=(1, 30)
     )
     tabu_steps: int = parameter(
-        50, "Steps without a better solution that end it.", low=1, tune=(10, 500), log=True
+        50, "Steps without improvement that end a tabu search.", low=1, tune=(10, 500), log=True
     )
     tenure: int = parameter(
         10, "Fewest steps for which a removed arc stays tabu.", low=0, high=10_000, tune=(3, 40)
@@ -79,7 +86,7 @@ class Trails:
         self.floor = exploration / tasks
         self.pheromone = np.full((self._last + 1, self._last + 1), 1 / tasks)
         self._weights = np.zeros(tasks)
-        # Added to every distance, so that tasks at one site are near but not irresistible.
+        # Added to every distance, so that tasks at the same site have a finite attractiveness.
         self._least_distance = 0.01 * float(search.data.travel[0].mean()) or 1.0
 
     def update(self, solutions: list[Solution], evaporation: float) -> None:
@@ -100,11 +107,12 @@ class Trails:
         if not search.problem.identical_routes:
             search.rng.shuffle(routes)
         search.clear()
-        taste = self.floor, beta, self._least_distance
-        search.apply(_walk, routes, self.pheromone, taste, self._weights)
+        weighting = self.floor, beta, self._least_distance
+        search.apply(_walk, routes, self.pheromone, weighting, self._weights)
 
 
-Taste = tuple[float, float, float]
+Weighting = tuple[float, float, float]
+"""The floor of the pheromone, the exponent beta, and the least distance."""
 
 
 @compiled
@@ -114,13 +122,13 @@ def _walk(
     control: Record,
     routes: np.ndarray,
     pheromone: np.ndarray,
-    taste: Taste,
+    weighting: Weighting,
     weights: np.ndarray,
 ) -> None:
     for index in range(len(routes)):
         here = home = len(plan.unserved) + routes[index]
         while plan.state.unserved and spend(control):
-            task = _next_stop(data, plan, control, here, pheromone, taste, weights)
+            task = _next_stop(data, plan, control, here, pheromone, weighting, weights)
             if task == home:
                 break
             insert(data, plan, task, here)
@@ -134,7 +142,7 @@ def _next_stop(
     control: Record,
     here: int,
     pheromone: np.ndarray,
-    taste: Taste,
+    weighting: Weighting,
     weights: np.ndarray,
 ) -> int:
     """Draw a task that can end the route, or else the home, by pheromone and nearness."""
@@ -147,10 +155,12 @@ def _next_stop(
         if step < np.inf and extend(data, route, task, home, leave, load)[3] < np.inf:
             travel = data.travel[here, task]
             waiting = max(0.0, start - visit.leave - travel)
-            total += _appeal(trail[task], travel + WAITING_WEIGHT * waiting, taste)
+            total += _attractiveness(trail[task], travel + WAITING_WEIGHT * waiting, weighting)
         weights[index] = total
     homeward = data.travel[here, home] if here != home else data.travel[home, plan.unserved[0]]
-    drawn = uniform(control) * (total + _appeal(trail[min(home, last)], homeward, taste))
+    drawn = uniform(control) * (
+        total + _attractiveness(trail[min(home, last)], homeward, weighting)
+    )
     for index in range(plan.state.unserved):
         if drawn < weights[index]:
             return plan.unserved[index]
@@ -158,6 +168,6 @@ def _next_stop(
 
 
 @inlined
-def _appeal(pheromone: float, distance: float, taste: Taste) -> float:
-    floor, beta, least_distance = taste
+def _attractiveness(pheromone: float, distance: float, weighting: Weighting) -> float:
+    floor, beta, least_distance = weighting
     return (pheromone + floor) * (1 + distance / least_distance) ** -beta

@@ -1,0 +1,1 @@
+"""The twelve algorithms, one in each module."""

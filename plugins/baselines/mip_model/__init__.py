@@ -1,0 +1,1 @@
+"""The mixed-integer model that the algorithm `mip` solves."""
