@@ -11,7 +11,16 @@ class InputError(ValueError):
 
     @classmethod
     def unknown(cls, kind: str, name: str, valid: Iterable[str]) -> InputError:
-        """The error for a mistyped name, with the nearest valid ones."""
+        """Make the error for a mistyped name.
+
+        Args:
+            kind: What the name stands for, such as `algorithm`.
+            name: What the user wrote.
+            valid: The names that exist.
+
+        Returns:
+            An error whose message suggests the nearest valid names.
+        """
         by_folded = {candidate.casefold(): candidate for candidate in valid}
         nearest = difflib.get_close_matches(name.casefold(), by_folded, n=3)
         if nearest:

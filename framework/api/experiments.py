@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -26,9 +26,9 @@ class Benchmark:
     """What `bench` found.
 
     Attributes:
-        verdict: Who won and whether the data can tell, in a sentence.
-        folder: It holds report.html and runs.csv.
-        runs: runs.csv, a row a run.
+        verdict: One sentence that says who won, and whether the lead is significant.
+        folder: The folder that holds report.html and runs.csv.
+        runs: The content of runs.csv, one row per run.
     """
 
     verdict: str
@@ -52,18 +52,32 @@ def bench(
     data_dir: str | Path | None = None,
     tracking: bool | str | Mapping[str, Any] = True,
 ) -> Benchmark:
-    """Do what the `bench` command does. A run that fails is a row of the result, not an error.
+    """Compare algorithms over instances and seeds, as the `bench` command does.
 
     Args:
         algos: Names, variant files, `Algorithm` classes or instances; or a mapping from labels
             to those.
-        problem: A name.
-        instances: Names, sets, globs or files.
+        problem: The problem's name.
+        instances: Names, sets, globs or files. The default is the problem's default instance.
+        seeds: A count N for the seeds 1 to N, or a list of seeds.
+        budget: A `Budget`, or its fields and optionally `per_task`. The default is ten seconds.
         options: The problem's options.
-        dask_address: The scheduler of a Dask cluster to run on, in place of `jobs` local workers.
-        output_dir: A new folder under outputs/ by default. An earlier one resumes.
+        jobs: The number of local worker processes. The default is all cores but one.
+        dask_address: The scheduler of a Dask cluster to run on, in place of local workers.
+        timeout: Seconds after which a run counts as hung. The default is 1.5 times the time
+            budget plus 10, or 3600 without a time budget.
+        skip_declined: Leave out the pairs of algorithm and instance that cannot work. Without
+            it, such a pair is an error.
+        output_dir: The default is a new folder under outputs/. Give an earlier one to resume.
+        data_dir: The folder of the public data sets. The default is `$ROUTEBENCH_DATA`, then
+            the cache.
+        tracking: False, True, an MLflow tracking URI, or the fields of `tracking.KEY`.
 
-    The other arguments are as for `solve` and the command.
+    Returns:
+        The verdict, the folder and the runs. A run that fails is a row there, not an error.
+
+    Raises:
+        InputError: A name, a value or a file is wrong.
     """
     import pandas as pd
 
@@ -94,27 +108,91 @@ def tune(
     problem: str,
     instances: Sequence[str | Path] = (),
     *,
+    trials: int | None = None,
+    budget: Budget | Mapping[str, Any] | None = None,
+    sampler: str = "tpe",
+    space: Mapping[str, Any] | None = None,
+    only: Collection[str] = (),
+    fixed: Collection[str] = (),
+    train: Sequence[str | Path] = (),
+    holdout: Sequence[str | Path] = (),
+    seeds: int = 2,
+    holdout_seeds: int = 3,
+    pruning: bool = True,
+    seed: int = 1,
+    options: Mapping[str, Any] | None = None,
     jobs: int | None = None,
     dask_address: str | None = None,
+    timeout: float | None = None,
     output_dir: str | Path | None = None,
     data_dir: str | Path | None = None,
     storage: str | None = None,
     study: str | None = None,
     plots: bool = True,
     tracking: bool | str | Mapping[str, Any] = True,
-    **settings: Any,
 ) -> Tuned:
-    """Do what the `tune` command does.
+    """Tune an algorithm's parameters and test the winner, as the `tune` command does.
 
     Args:
-        settings: The command's `trials`, `budget`, `sampler`, `space`, `only`, `train`, `holdout`,
-            `seeds`, `holdout_seeds`, `pruning`, `seed` and `timeout`; `options` for the problem;
-            and `fixed`, the names of the parameters that keep the values that `algo` has.
+        algo: A name, a variant file or an `Algorithm`. Its values are the study's defaults.
+        problem: The problem's name.
+        instances: Names, sets, globs or files, to be split into training and held-out
+            instances. The default is the set `generated`.
+        trials: The number of trials, including the defaults. The default is 50, or the whole grid.
+        budget: The budget of each run: a `Budget`, or its fields. The default is one second.
+        sampler: `tpe`, `random` or `grid`.
+        space: Other ranges, by parameter: a list of values, or a mapping with `low`, `high`,
+            `step` and `log`.
+        only: Tune only these parameters and those in `space`. The default is all that declare
+            a range.
+        fixed: The parameters that keep the values that `algo` has.
+        train: The instances that trials run on. The default takes them from `instances`.
+        holdout: The instances that the winner is tested on. The default takes them from
+            `instances`.
+        seeds: The number of runs of a trial on each training instance.
+        holdout_seeds: The number of runs on each held-out instance, with seeds that no trial used.
+        pruning: Whether to stop trials early when they fall behind the best.
+        seed: Fixes the sampler and the order of the runs.
+        options: The problem's options.
+        jobs: The number of local worker processes. The default is all cores but one.
+        dask_address: The scheduler of a Dask cluster to run on, in place of local workers.
+        timeout: Seconds after which a run counts as hung. The default is 1.5 times the time
+            budget plus 10, or 3600 without a time budget.
+        output_dir: The default is a new folder under outputs/. Give an earlier one to resume.
+        data_dir: The folder of the public data sets. The default is `$ROUTEBENCH_DATA`, then
+            the cache.
+        storage: A database URL for the study. The default is study.db in the output folder.
+        study: The study's name in that database. The default is ALGORITHM_PROBLEM.
+        plots: Whether to draw the pictures.
+        tracking: False, True, an MLflow tracking URI, or the fields of `tracking.KEY`.
 
-    The other arguments are as for `bench` and the command.
+    Returns:
+        The winner, its test against the defaults, and the trials.
+
+    Raises:
+        InputError: A name, a value or a file is wrong, or the study began with other settings.
+        RunError: Every trial failed.
     """
-    data = optional_path(data_dir)
-    plan = plan_study(algo, problem, instances=listed(instances), data_dir=data, **settings)
+    plan = plan_study(
+        algo,
+        problem,
+        trials=trials,
+        budget=budget,
+        space=space,
+        only=only,
+        fixed=fixed,
+        instances=listed(instances),
+        train=train,
+        holdout=holdout,
+        seeds=seeds,
+        holdout_seeds=holdout_seeds,
+        sampler=sampler,
+        pruning=pruning,
+        seed=seed,
+        options=options,
+        data_dir=optional_path(data_dir),
+        timeout=timeout,
+    )
     store = as_tracking(tracking)
     with _executor(jobs, dask_address) as executor:
         folder = writable_folder(optional_path(output_dir), f"tune_{plan.name}")

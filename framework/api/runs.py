@@ -24,8 +24,13 @@ Plugin = TypeVar("Plugin", bound=type | str | Path)
 def register(plugin: Plugin) -> Plugin:
     """Give an algorithm, problem or encoding class its name in this process, or load a .py file.
 
-    Returns its argument, so it can decorate a class. Registering again replaces the earlier
-    version, but nothing replaces what is installed.
+    Registering again replaces the earlier version, but never an installed plugin.
+
+    Args:
+        plugin: The class, or the path of a Python file that defines such classes.
+
+    Returns:
+        Its argument, so that it can decorate a class.
 
     Raises:
         InputError: The plugin is faulty, or its name is in use.
@@ -45,9 +50,20 @@ def load_problem(
     data_dir: str | Path | None = None,
     **options: Any,
 ) -> Problem:
-    """Load an instance by name or path; None stands for the problem's default one.
+    """Load an instance of a problem.
 
-    `options` are those that the command line calls `problem.OPTION`.
+    Args:
+        problem: The problem's name.
+        instance: A name or a path. None loads the problem's default instance.
+        data_dir: The folder of the public data sets. The default is `$ROUTEBENCH_DATA`, then
+            the cache.
+        **options: The problem's options, which the command line calls `problem.OPTION`.
+
+    Returns:
+        The instance, ready for `solve`.
+
+    Raises:
+        InputError: A name, an option or the file is wrong.
     """
     return default_registry().load_problem(problem, instance, options, optional_path(data_dir))
 
@@ -66,7 +82,7 @@ def solve(
     tracking: bool | str | Mapping[str, Any] = True,
     observers: Sequence[object] = (),
 ) -> Result:
-    """Do what the `solve` command does, and return the result.
+    """Run one algorithm on one instance, as the `solve` command does.
 
     Args:
         algo: A name, the path of a variant file, or an `Algorithm`, registered or not.
@@ -81,7 +97,9 @@ def solve(
         tracking: False, True, an MLflow tracking URI, or the fields of `tracking.KEY`.
         observers: Objects that implement run hooks, for this run alone.
 
-    Ctrl-C returns the best solution so far, with `result.interrupted` set.
+    Returns:
+        The checked result. After Ctrl-C it holds the best solution so far, and
+        `result.interrupted` is true.
 
     Raises:
         InputError: A name, a value or a file is wrong.
@@ -98,8 +116,8 @@ def solve(
         "initial": initial if isinstance(initial, str | Path) else None,
     }
     start = _solution(initial, problem)
-    lone = SingleRun(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
-    return lone.run(optional_path(output_dir), observers).result
+    single = SingleRun(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
+    return single.run(optional_path(output_dir), observers).result
 
 
 def _solution(initial: Any, problem: Problem) -> Any:

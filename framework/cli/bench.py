@@ -11,10 +11,10 @@ from framework.cli import settings
 from framework.cli.presets import built_in_presets, compose_with_preset
 from framework.cli.report import print_verdict
 from framework.cli.status import Status
-from framework.cli.usage import answered, split_flags
+from framework.cli.usage import printed_help_or_config, split_flags
 from framework.errors import InputError
 from framework.experiment.bench.benchmark import run_benchmark
-from framework.experiment.bench.plan import Plan, make_plan
+from framework.experiment.bench.plan import BenchmarkPlan, make_plan
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.run.output import OUTPUTS, safe_name
 
@@ -37,7 +37,7 @@ def main(arguments: list[str]) -> int:
     if flags.multirun:
         raise InputError("bench takes lists instead of -m, as in algos=[A,B] seeds=[1,2].")
     config = compose_with_preset("bench", flags.overrides)
-    if answered(flags, "bench", config, USAGE.format(presets=", ".join(built_in_presets()))):
+    if printed_help_or_config(flags, "bench", config, USAGE.format(presets=", ".join(built_in_presets()))):
         return Status.DONE
     tracking, plan = settings.tracking_from(config), _plan(config)
     folder = settings.path_from(config, "output_dir") or _default_folder(config, plan)
@@ -60,7 +60,7 @@ def executor_from(config: Mapping[str, Any]) -> Executor:
     return open_executor(values["name"], config["jobs"], values["address"])
 
 
-def _plan(config: Mapping[str, Any]) -> Plan:
+def _plan(config: Mapping[str, Any]) -> BenchmarkPlan:
     options = settings.section(config, "problem")
     return make_plan(
         options.pop("name"),
@@ -76,6 +76,6 @@ def _plan(config: Mapping[str, Any]) -> Plan:
     )
 
 
-def _default_folder(config: Mapping[str, Any], plan: Plan) -> Path:
+def _default_folder(config: Mapping[str, Any], plan: BenchmarkPlan) -> Path:
     subject = Path(config["experiment"] or plan.manifest.problem["name"]).stem
     return OUTPUTS / safe_name(f"bench_{subject}_{plan.manifest.budget_in_words.replace(',', '')}")

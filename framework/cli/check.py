@@ -1,4 +1,4 @@
-"""`check`: holds a plugin to the contract, or scores a solution made by any program."""
+"""`check`: tests a plugin against the contract, or scores a solution made by any program."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from framework.cli import settings
 from framework.cli.config import compose
 from framework.cli.overrides import parse
 from framework.cli.status import Status
-from framework.cli.usage import answered, print_rows, split_flags
+from framework.cli.usage import printed_help_or_config, print_rows, split_flags
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
@@ -37,7 +37,7 @@ def main(arguments: list[str]) -> int:
     """Run the command."""
     flags = split_flags(arguments)
     config = compose("check", flags.overrides)
-    if answered(flags, "check", config, USAGE):
+    if printed_help_or_config(flags, "check", config, USAGE):
         return Status.DONE
     keys = {parse(argument).key_or_group for argument in flags.overrides}
     given = {key.partition(".")[0] for key in keys}
@@ -81,7 +81,7 @@ def _report(checks: Sequence[Check]) -> Status:
             findings.append(str(error))
             print(f"BROKEN  {check}\n{textwrap.indent(finding, ' ' * 10)}", flush=True)
         else:
-            print(f"ok      {check}" + f" ({remark})" * bool(remark), flush=True)
+            print(f"ok      {check} ({remark})" if remark else f"ok      {check}", flush=True)
     print(f"{len(findings)} of {len(checks)} checks failed." if findings else "All checks passed.")
     return Status.FAILED if findings else Status.DONE
 
@@ -98,7 +98,7 @@ def _instance(config: Mapping[str, Any], problem_is_given: bool) -> Problem:
         for name in (name for name in registry.problems if name != default):
             with contextlib.suppress(InputError):
                 return registry.load_problem(name, config["instance"], {}, data_dir)
-        raise InputError(f"{error} (That is for {default}; problem=NAME names another.)") from None
+        raise InputError(f"{error} (The problem is {default}. Choose another with problem=NAME.)") from None
 
 
 def _score(problem: Problem, path: Path) -> Status:
@@ -111,7 +111,7 @@ def _score(problem: Problem, path: Path) -> Status:
     gap = score.gap_to(problem.best_known(), problem.maximise)
     if gap is not None and not violations:
         rows.append(("gap", f"{gap:.2f}% to the best known"))
-    convention = f" ({problem.convention})" * bool(problem.convention)
+    convention = f" ({problem.convention})" if problem.convention else ""
     print_rows(f"{path} on {problem.name} {problem.instance}{convention}", rows)
     for violation in violations:
         print(f"Violation: {violation}")

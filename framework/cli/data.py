@@ -75,7 +75,7 @@ def _summarise(sets: Sets, data_dir: Path | None) -> None:
     rows = []
     for name, files in sets.items():
         here = sum(local_copy(file, data_dir) is not None for file in files)
-        rows.append((name, f"{here} of {len(files)} files are here"))
+        rows.append((name, f"{here} of {len(files)} files are on this machine"))
     print_rows("Public data sets", rows)
     own = data_folder(data_dir) or "not set (data_dir= or ROUTEBENCH_DATA)"
     print_rows("Folders", [("yours", str(own)), ("cache", str(download_folder()))])

@@ -1,4 +1,4 @@
-"""The progress bar of a lone run, as a run observer."""
+"""The progress bar of a single run, as a run observer."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from framework.cli.usage import plain_console
 from framework.core.run import Run
 from framework.hookspecs import hookimpl
 
-COMPILING = "compiling, off the clock; later runs reuse it"
+COMPILING = "compiling (not timed; later runs reuse it)"
 
 
 class ProgressBar:

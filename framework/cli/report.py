@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from framework.cli import settings
 from framework.cli.config import compose
 from framework.cli.status import Status
-from framework.cli.usage import answered, split_flags
+from framework.cli.usage import printed_help_or_config, split_flags
 from framework.errors import InputError
 from framework.experiment.run.output import OUTPUTS, safe_name, writable_folder
 from framework.paths import expand_path
@@ -43,7 +43,7 @@ def main(arguments: list[str]) -> int:
     where = [item.removeprefix("where=") for item in flags.overrides if item.startswith("where=")]
     rest = [i for i in flags.overrides if i not in folders and not i.startswith("where=")]
     config = compose("report", rest) | ({"where": where[-1]} if where else {})
-    if answered(flags, "report", config, USAGE):
+    if printed_help_or_config(flags, "report", config, USAGE):
         return Status.DONE
     if len(folders) + bool(where) > 1:
         raise InputError("Give one folder, or none to read from MLflow; `where` is for MLflow.")

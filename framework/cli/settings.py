@@ -55,7 +55,9 @@ def switch(key: str, value: Any) -> bool:
 
 def as_list(value: Any) -> list[Any]:
     """An option that takes one value or several."""
-    return value if isinstance(value, list) else [] if value is None else [value]
+    if value is None:
+        return []
+    return value if isinstance(value, list) else [value]
 
 
 def section(config: Mapping[str, Any], key: str) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from framework.cli.overrides import expand_sweeps
 from framework.cli.progress import ProgressBar
 from framework.cli.status import Status
 from framework.cli.summary import print_summary
-from framework.cli.usage import answered, print_rows, split_flags
+from framework.cli.usage import printed_help_or_config, print_rows, split_flags
 from framework.core.problem import Problem
 from framework.errors import InputError, RunError
 from framework.experiment.run.output import safe_name, writable_folder
@@ -36,7 +36,7 @@ def main(arguments: list[str]) -> int:
     if not sweep:
         raise InputError("The sweep has no values.")
     configs = [compose("solve", overrides) for overrides in sweep]
-    if answered(flags, "solve", configs[0], USAGE):
+    if printed_help_or_config(flags, "solve", configs[0], USAGE):
         if flags.help:
             print_rows("Commands (each takes --help)", list(COMMANDS.items()))
         return Status.DONE
@@ -71,10 +71,10 @@ def _problem(config: Mapping[str, Any]) -> Problem:
         raise
 
 
-def _run(lone: SingleRun, output_dir: Path | None) -> Status:
-    with ProgressBar(f"{lone.algorithm.name} on {lone.problem.instance}") as bar:
-        saved = lone.run(output_dir, [bar], bar.announce)
-    print_summary(saved, lone.tracking)
+def _run(single: SingleRun, output_dir: Path | None) -> Status:
+    with ProgressBar(f"{single.algorithm.name} on {single.problem.instance}") as bar:
+        saved = single.run(output_dir, [bar], bar.announce)
+    print_summary(saved, single.tracking)
     if saved.interrupted:
         return Status.INTERRUPTED
     return Status.DONE if saved.result.feasible else Status.INCOMPLETE
@@ -84,11 +84,11 @@ def _run_all(runs: Sequence[SingleRun], sweep: Sequence[Sequence[str]], folder: 
     """A run that fails does not stop the others; Ctrl-C does."""
     shared = set(sweep[0]).intersection(*sweep)
     statuses = set()
-    for number, (lone, overrides) in enumerate(zip(runs, sweep, strict=True)):
+    for number, (single, overrides) in enumerate(zip(runs, sweep, strict=True)):
         swept = " ".join(override for override in overrides if override not in shared)
         print(f"[{number + 1}/{len(runs)}] {swept}", flush=True)
         try:
-            statuses.add(_run(lone, folder / safe_name(f"{number} {swept}")))
+            statuses.add(_run(single, folder / safe_name(f"{number} {swept}")))
         except RunError as error:
             statuses.add(report_error(error))
         if Status.INTERRUPTED in statuses:

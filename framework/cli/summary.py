@@ -39,6 +39,6 @@ def _objective(result: Result) -> str:
 
 def _gap(result: Result, best_known: float) -> str:
     if result.gap is None:
-        return f"none: it does not compare with the best known, {best_known:.7g}"
+        return f"none: this result cannot be compared with the best known, {best_known:.7g}"
     record = ": a new best" if result.gap < 0 else ""
     return f"{result.gap:.2f}% to the best known, {best_known:.7g}{record}"

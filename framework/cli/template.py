@@ -66,4 +66,4 @@ def _write(path: Path, tables: Sequence[Table]) -> None:
 def _require_new(paths: Sequence[Path]) -> None:
     for path in paths:
         if path.exists():
-            raise InputError(f"{path} exists already. Choose another name.")
+            raise InputError(f"{path} already exists. Choose another name.")

@@ -12,7 +12,7 @@ from framework.cli import overrides, settings
 from framework.cli.bench import executor_from
 from framework.cli.config import compose
 from framework.cli.status import Status
-from framework.cli.usage import answered, print_rows, split_flags
+from framework.cli.usage import printed_help_or_config, print_rows, split_flags
 from framework.core.parameters import changed_settings
 from framework.errors import InputError
 from framework.experiment.run.output import OUTPUTS, safe_name
@@ -29,7 +29,8 @@ Usage: python -m framework tune [key=value ...] [--cfg job] [--help]
   space.NAME.low=A space.NAME.high=B    search another range
   sampler=grid space.NAME=[A,B,C]       try each of these values
 
-A run gets 1 second unless a budget is given. The same command resumes; more trials go further.
+Each run gets 1 second unless you give a budget. Repeat the command to resume a study, or raise
+`trials` to continue it.
 """
 
 _PLAIN_OPTIONS = ("trials", "seeds", "holdout_seeds", "sampler", "seed", "timeout")
@@ -42,7 +43,7 @@ def main(arguments: list[str]) -> int:
     if flags.multirun:
         raise InputError("tune takes no -m. For a grid, write sampler=grid space.NAME=[A,B,C].")
     config = compose("tune", flags.overrides)
-    if answered(flags, "tune", config, USAGE):
+    if printed_help_or_config(flags, "tune", config, USAGE):
         return Status.DONE
     tracking, plan = settings.tracking_from(config), _plan(config, flags.overrides)
     study = str(config["study"] or plan.name)

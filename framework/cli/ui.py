@@ -19,7 +19,7 @@ import psutil
 from framework.cli import settings
 from framework.cli.config import compose
 from framework.cli.status import Status
-from framework.cli.usage import answered, split_flags
+from framework.cli.usage import printed_help_or_config, split_flags
 from framework.errors import InputError, RunError
 from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store
@@ -32,7 +32,7 @@ def main(arguments: list[str]) -> int:
     """Run the command."""
     flags = split_flags(arguments)
     config = compose("ui", flags.overrides)
-    if answered(flags, "ui", config, USAGE):
+    if printed_help_or_config(flags, "ui", config, USAGE):
         return Status.DONE
     tracking, browse = settings.tracking_from(config), settings.switch("browser", config["browser"])
     port = _free_port(config["port"])

@@ -20,7 +20,7 @@ from framework.tracking.settings import Tracking
 
 
 class Flags(NamedTuple):
-    """A command line, with Hydra's flags told from the rest."""
+    """A command line, with Hydra's flags separated from the other arguments."""
 
     overrides: list[str]
     help: bool
@@ -47,7 +47,7 @@ def split_flags(arguments: Sequence[str]) -> Flags:
     return Flags(rest, "help" in found, "config" in found, "multirun" in found)
 
 
-def answered(flags: Flags, config_name: str, config: Mapping[str, Any], usage: str) -> bool:
+def printed_help_or_config(flags: Flags, config_name: str, config: Mapping[str, Any], usage: str) -> bool:
     """Print the help or the settings if the flags ask for them, and say whether they did."""
     if flags.help:
         _print_help(config_name, config, usage)
@@ -118,6 +118,6 @@ def _typed(value: Any) -> str:
         return "[" + ",".join(map(_typed, value)) + "]"
     if isinstance(value, Mapping):
         return "{" + ",".join(f"{key}:{_typed(item)}" for key, item in value.items()) + "}"
-    return (
-        "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
-    )
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "null" if value is None else str(value)

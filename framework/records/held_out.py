@@ -14,7 +14,7 @@ FEWEST_INSTANCES = blocks_needed(2)
 
 @dataclass(frozen=True)
 class HeldOutTest:
-    """A two-sided Wilcoxon signed-rank test with one pair an instance.
+    """A two-sided Wilcoxon signed-rank test with one pair per instance.
 
     Attributes:
         gaps: For each instance, the challenger's mean gap to the defaults; negative is better.

@@ -59,12 +59,12 @@ class Manifest:
 
     @property
     def budget_in_words(self) -> str:
-        """Such as `10 s` or `500 iterations a task`."""
+        """Such as `10 s` or `500 iterations per task`."""
         units = {"seconds": "s", "iterations": "iterations", "evaluations": "evaluations"}
         limits = [
             f"{self.budget[name]:,.12g} {unit}" for name, unit in units.items() if self.budget[name]
         ]
-        words = " or ".join(limits) + (" a task" if self.budget.get("per_task") else "")
+        words = " or ".join(limits) + (" per task" if self.budget.get("per_task") else "")
         target = self.budget["target"]
         return words if target is None else f"{words}, target {target:.12g}"
 

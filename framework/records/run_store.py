@@ -1,4 +1,4 @@
-"""A benchmark's folder: plan.json, and one file a run in runs/."""
+"""A benchmark's folder: plan.json, and one file per run in runs/."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ class RunStore:
             lock.acquire()
         except Timeout:
             raise InputError(
-                f"{self.folder}: another benchmark is running in this folder, or a study. "
+                f"{self.folder}: another benchmark or study is running in this folder. "
                 "Wait for it to end, or choose another output_dir."
             ) from None
         except OSError as error:

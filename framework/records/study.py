@@ -23,6 +23,7 @@ class Tuned:
         test: The winner against the defaults; None if the defaults won the training.
         verdict: The outcome, in words.
         variant: The winner's YAML file.
+        trials: Optuna's record of every trial, in order.
         storage: The URL of the study's database.
     """
 

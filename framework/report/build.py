@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
 from pathlib import Path
 from typing import Any
 
@@ -55,10 +55,12 @@ def _template() -> jinja2.Template:
     )
     environment.filters["base64"] = lambda content: base64.b64encode(content).decode()
     environment.filters["settings"] = _settings
-    environment.filters["counted"] = lambda items, noun: (
-        f"{len(items):,} {noun}" + "s" * (len(items) != 1)
-    )
+    environment.filters["counted"] = _counted
     return environment.get_template("report.html.jinja")
+
+
+def _counted(items: Sized, noun: str) -> str:
+    return f"1 {noun}" if len(items) == 1 else f"{len(items):,} {noun}s"
 
 
 def _settings(values: Mapping[str, Any]) -> str:

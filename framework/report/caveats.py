@@ -34,7 +34,7 @@ def caveats(comparison: Comparison) -> Iterator[str]:
     if len(machines) > 1:
         harm = "Timed runs" if manifest.budget["seconds"] else "Run times"
         listed = "; ".join(machines)
-        yield f"{harm} from different hardware are mixed, and do not compare: {listed}."
+        yield f"{harm} from different hardware are mixed, and cannot be compared: {listed}."
     if len(comparison.software) > 1:
         yield "The runs were made with different software versions, which are listed under Setup."
     for algorithm, reasons in manifest.declined.items():

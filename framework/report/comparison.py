@@ -62,7 +62,9 @@ class RunRow:
     @property
     def status(self) -> str:
         """`ok`, `infeasible` or `failed`."""
-        return "ok" if self.feasible else "failed" if self.score is None else "infeasible"
+        if self.score is None:
+            return "failed"
+        return "ok" if self.feasible else "infeasible"
 
 
 class Mean(NamedTuple):
@@ -124,7 +126,8 @@ class Comparison:
         for name in instances:
             runs = self.runs_of(algorithm, [name])
             values = [value for value in map(measure, runs) if value is not None]
-            means += [fmean(values)] if values else []
+            if values:
+                means.append(fmean(values))
             counted, total = counted + len(values), total + len(runs)
         return Mean(fmean(means) if means else None, counted, total)
 

@@ -88,7 +88,8 @@ def _draw_boxes(figure: Figure, verdict: Verdict) -> None:
     for name in verdict.order:
         runs = _runs(verdict, name)
         samples.append([run.rpi for run in runs if run.rpi is not None])
-        labels.append(name + f" ({len(samples[-1])}/{len(runs)})" * (len(samples[-1]) < len(runs)))
+        counted = len(samples[-1])
+        labels.append(f"{name} ({counted}/{len(runs)})" if counted < len(runs) else name)
     drawn = axes.boxplot(
         samples,
         orientation="horizontal",
@@ -144,7 +145,7 @@ def _draw_convergence(figure: Figure, verdict: Verdict) -> None:
     panels[0].yaxis.set_major_formatter(PLAIN_NUMBERS)
     started = np.isfinite(quartiles).any(axis=(0, 1))
     _log_time(panels[0], min(moments[started.argmax()], limit / 10), limit)
-    figure.supxlabel(unit + " a task" * bool(manifest.budget.get("per_task")), fontsize=9)
+    figure.supxlabel(f"{unit} per task" if manifest.budget.get("per_task") else unit, fontsize=9)
     figure.supylabel("percent behind the best run", fontsize=9)
     if not apart:
         figure.legend(panels[0].lines, names, loc="outside right upper")

@@ -85,7 +85,7 @@ def _manifest(runs: Sequence[_LooseRun]) -> Manifest:
     instances = {run.facts.fingerprint: run for run in runs}
     uses = Counter(run.instance for run in instances.values())
     names = {
-        key: run.instance + f" [{key[:8]}]" * (uses[run.instance] > 1)
+        key: f"{run.instance} [{key[:8]}]" if uses[run.instance] > 1 else run.instance
         for key, run in instances.items()
     }
     cells = {
@@ -110,12 +110,12 @@ def _manifest(runs: Sequence[_LooseRun]) -> Manifest:
 def _algorithm_label(run: _LooseRun, distinct: Iterable[_LooseRun]) -> str:
     """The run's own label, with the parameters that set it apart from its namesakes."""
     namesakes = [other.algorithm for other in distinct if other.label == run.label]
-    telling = [
+    differing = [
         f"{name}={value}"
         for name, value in run.algorithm.items()
         if any(name not in other or other[name] != value for other in namesakes)
     ]
-    return run.label + f"({', '.join(telling)})" * bool(telling)
+    return f"{run.label}({', '.join(differing)})" if differing else run.label
 
 
 def _text(value: Any) -> str:

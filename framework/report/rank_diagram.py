@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from framework.report.verdict import Verdict
 
 _BAR_STEP = 0.45
-_INCHES_A_LINE = 0.24
+_INCHES_PER_LINE = 0.24
 
 
 def cliques(verdict: Verdict) -> list[tuple[int, int]]:
@@ -33,7 +33,7 @@ def draw_rank_diagram(figure: Figure, verdict: Verdict) -> None:
     ranks = [verdict.mean_ranks[name] for name in names]
     count, half = len(names), math.ceil(len(names) / 2)
     first_line = 1 + _BAR_STEP * len(bars)
-    figure.set_size_inches(9, 0.7 + _INCHES_A_LINE * (first_line + half))
+    figure.set_size_inches(9, 0.7 + _INCHES_PER_LINE * (first_line + half))
     axes = figure.subplots()
     margin = 0.04 * (count - 1)
     for place, (name, rank) in enumerate(zip(names, ranks, strict=True)):
@@ -51,6 +51,7 @@ def draw_rank_diagram(figure: Figure, verdict: Verdict) -> None:
     axes.set(xlim=(1, count), ylim=(first_line + half - 0.5, 0), yticks=[])
     axes.set_xticks(range(1, count + 1))
     axes.xaxis.tick_top()
-    axes.set_title("mean rank" + " (too little data for a test)" * (not verdict.tests), fontsize=9)
+    title = "mean rank" if verdict.tests else "mean rank (too little data for a test)"
+    axes.set_title(title, fontsize=9)
     for side, spine in axes.spines.items():
         spine.set_visible(side == "top")

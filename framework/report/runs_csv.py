@@ -1,4 +1,4 @@
-"""The two long tables: a row a run, and a row an improvement."""
+"""The two long tables: one row per run, and one row per improvement."""
 
 from __future__ import annotations
 

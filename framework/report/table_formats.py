@@ -18,7 +18,7 @@ _LATEX = str.maketrans(
 
 
 @dataclass(frozen=True)
-class Entry:
+class TableCell:
     """One cell: the exact value for CSV, and how to print it.
 
     Attributes:
@@ -37,14 +37,14 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     """Rows under a header. `name` is the stem of its files."""
 
     name: str
     title: str
     caption: str
     header: Sequence[str]
-    rows: Sequence[Sequence[Entry]]
+    rows: Sequence[Sequence[TableCell]]
 
     @property
     def text_columns(self) -> list[bool]:
@@ -62,7 +62,9 @@ class Table:
     @property
     def full_caption(self) -> str:
         """The caption, and what the marks mean if there are any."""
-        return self.caption + self.is_partial * (
+        if not self.is_partial:
+            return self.caption
+        return self.caption + (
             " A mark such as (3/5) means that 3 runs of 5 have a value: the others failed, are "
             "incomplete or are at another tier."
         )
@@ -99,7 +101,7 @@ class Table:
     def printed(self, escape: Callable[[str], str] = str, bold: str = "{}") -> list[list[str]]:
         """The header and the rows as text."""
 
-        def text_of(entry: Entry) -> str:
+        def text_of(entry: TableCell) -> str:
             text = (bold if entry.bold else "{}").format(escape(entry.text))
             return f"{text} ({entry.coverage})" if entry.coverage else text
 

@@ -9,7 +9,7 @@ from operator import attrgetter
 from framework.report.anytime import primal_integrals
 from framework.report.comparison import Mean, Measure, RunRow
 from framework.report.ranking import standing
-from framework.report.table_formats import Entry, Table
+from framework.report.table_formats import TableCell, ReportTable
 from framework.report.verdict import Verdict
 
 RPI, GAP, RUNTIME = attrgetter("rpi"), attrgetter("gap"), attrgetter("runtime_seconds")
@@ -18,12 +18,12 @@ _RPI_MEANS = "Percent behind the best single run in this comparison; lower is be
 _GAP_MEANS = "Percent behind the best-known value; negative is a new best."
 
 
-def summary_table(verdict: Verdict) -> Table:
-    """A row an algorithm, best first."""
+def summary_table(verdict: Verdict) -> ReportTable:
+    """One row per algorithm, best first."""
     comparison = verdict.comparison
     instances, integrals = comparison.overall_instances, primal_integrals(comparison)
 
-    def column(measure: Measure, style: str = ".2f", bold: bool = True) -> list[Entry]:
+    def column(measure: Measure, style: str = ".2f", bold: bool = True) -> list[TableCell]:
         means = [comparison.mean(measure, name, instances) for name in verdict.order]
         return _entries(means, style, _lowest(means) if bold else None)
 
@@ -31,16 +31,16 @@ def summary_table(verdict: Verdict) -> Table:
     statuses = [Counter(run.status for run in own) for own in runs]
     ranks = [Mean(verdict.mean_ranks.get(name), 1, 1) for name in verdict.order]
     columns = {
-        "algorithm": [Entry(name) for name in verdict.order],
+        "algorithm": [TableCell(name) for name in verdict.order],
         "mean rank": _entries(ranks, ".2f", _lowest(ranks)),
         "RPI": column(RPI),
         "gap": column(GAP) if _has_best_known(verdict) else [],
         "tier": column(_tier) if _has_tiers(verdict) else [],
         "primal integral": column(lambda run: integrals[run.key]),
         "seconds": column(RUNTIME, bold=False),
-        "runs": [Entry(len(own)) for own in runs],
-        "infeasible": [Entry(counts["infeasible"]) for counts in statuses],
-        "failed": [Entry(counts["failed"]) for counts in statuses],
+        "runs": [TableCell(len(own)) for own in runs],
+        "infeasible": [TableCell(counts["infeasible"]) for counts in statuses],
+        "failed": [TableCell(counts["failed"]) for counts in statuses],
     }
     shown = {name: entries for name, entries in columns.items() if entries}
     caption = (
@@ -48,19 +48,19 @@ def summary_table(verdict: Verdict) -> Table:
         "percent behind the best-known value, and the primal integral the gap to the best run "
         "averaged over time."
     )
-    return Table("summary", "Summary", caption, list(shown), [*zip(*shown.values(), strict=True)])
+    return ReportTable("summary", "Summary", caption, list(shown), [*zip(*shown.values(), strict=True)])
 
 
-def pairwise_table(verdict: Verdict) -> Table:
+def pairwise_table(verdict: Verdict) -> ReportTable:
     """The Wilcoxon tests."""
     rows = [
         [
-            *map(Entry, (pair.first, pair.second)),
-            *map(Entry, (pair.wins, pair.ties, pair.losses)),
-            Entry(pair.effect, "+.2f"),
-            Entry(pair.p_value, ".2g"),
-            Entry(pair.holm_p_value, ".2g", pair.significant),
-            Entry("yes" if pair.significant else "no"),
+            *map(TableCell, (pair.first, pair.second)),
+            *map(TableCell, (pair.wins, pair.ties, pair.losses)),
+            TableCell(pair.effect, "+.2f"),
+            TableCell(pair.p_value, ".2g"),
+            TableCell(pair.holm_p_value, ".2g", pair.significant),
+            TableCell("yes" if pair.significant else "no"),
         ]
         for pair in (verdict.tests.pairs if verdict.tests else ())
     ]
@@ -79,10 +79,10 @@ def pairwise_table(verdict: Verdict) -> Table:
         "Two-sided Wilcoxon signed-rank tests with Holm's correction. The effect is the "
         "rank-biserial correlation: +1 if the first is always better, 0 if neither is."
     )
-    return Table("pairwise", "Pairwise tests", caption, header, rows)
+    return ReportTable("pairwise", "Pairwise tests", caption, header, rows)
 
 
-def result_tables(verdict: Verdict) -> list[Table]:
+def result_tables(verdict: Verdict) -> list[ReportTable]:
     """Each measure by class and by instance. Those with nothing to say have no rows."""
     comparison = verdict.comparison
     instances = {name: [name] for name in comparison.instances}
@@ -122,11 +122,11 @@ def result_tables(verdict: Verdict) -> list[Table]:
         for kind, groups in (("class", classes), ("instance", instances)):
             rows = _rows(verdict, groups, measure, style, ranked) if wanted else []
             header = [kind, *verdict.order]
-            tables.append(Table(f"{name}_by_{kind}", f"{title} by {kind}", caption, header, rows))
+            tables.append(ReportTable(f"{name}_by_{kind}", f"{title} by {kind}", caption, header, rows))
     return tables
 
 
-def failure_table(verdict: Verdict) -> Table:
+def failure_table(verdict: Verdict) -> ReportTable:
     """Failed runs, by reason."""
     failures = defaultdict(list)
     for run in verdict.comparison.runs:
@@ -134,15 +134,15 @@ def failure_table(verdict: Verdict) -> Table:
             failures[run.algorithm, run.error[:300]].append(run)
     rows = [
         [
-            Entry(algorithm),
-            Entry(len(runs)),
-            Entry(f"{runs[0].instance}, seed {runs[0].seed}"),
-            Entry(reason),
+            TableCell(algorithm),
+            TableCell(len(runs)),
+            TableCell(f"{runs[0].instance}, seed {runs[0].seed}"),
+            TableCell(reason),
         ]
         for (algorithm, reason), runs in failures.items()
     ]
     caption = "runs.csv lists each one. Its file in runs/ has the traceback."
-    return Table("failures", "Failures", caption, ["algorithm", "runs", "first", "reason"], rows)
+    return ReportTable("failures", "Failures", caption, ["algorithm", "runs", "first", "reason"], rows)
 
 
 def _rows(
@@ -151,12 +151,12 @@ def _rows(
     measure: Measure,
     style: str,
     ranked: bool,
-) -> list[list[Entry]]:
+) -> list[list[TableCell]]:
     comparison, rows = verdict.comparison, []
     for label, instances in groups.items():
         means = [comparison.mean(measure, name, instances) for name in verdict.order]
         best = _best_on(verdict, instances, measure) if ranked else None
-        rows.append([Entry(label), *_entries(means, style, best)])
+        rows.append([TableCell(label), *_entries(means, style, best)])
     return rows
 
 
@@ -182,9 +182,9 @@ def _lowest(means: Sequence[Mean]) -> list[bool]:
     return [key == best for key in keys]
 
 
-def _entries(means: Sequence[Mean], style: str, best: Sequence[bool] | None) -> list[Entry]:
+def _entries(means: Sequence[Mean], style: str, best: Sequence[bool] | None) -> list[TableCell]:
     return [
-        Entry(
+        TableCell(
             mean.value,
             style,
             is_best and mean.value is not None,

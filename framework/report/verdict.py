@@ -55,7 +55,9 @@ class Verdict:
             return "No instance has runs of every algorithm, so there is no winner."
         best = self._merit(self.order[0])
         leaders = [name for name in self.order if self._merit(name) == best]
-        figures = f"mean rank {best[0]:.2f}" + f", mean RPI {best[1]:.2f}" * math.isfinite(best[1])
+        figures = f"mean rank {best[0]:.2f}"
+        if math.isfinite(best[1]):
+            figures += f", mean RPI {best[1]:.2f}"
         verb = "ranks first" if len(leaders) == 1 else "tie for first"
         return f"{in_words(leaders)} {verb} ({figures}){self._significance()}"
 
@@ -85,7 +87,8 @@ class Verdict:
         if self.tests.friedman is not None:
             statistic, p_value = self.tests.friedman
             text += f" Friedman's test: χ²({count - 1}) = {statistic:.2f}, p = {p_value:.2g}."
-            text += " So no pair counts as different." * (p_value >= ALPHA)
+            if p_value >= ALPHA:
+                text += " So no pair counts as different."
         return text
 
     def _merit(self, algorithm: str) -> tuple[float, float]:
@@ -100,7 +103,9 @@ class Verdict:
         own = [pair for pair in self.tests.pairs if pair.first == winner]
         beaten = [pair.second for pair in own if pair.significant and pair.effect > 0]
         rest = [name for name in others if name not in beaten]
-        scope = f"at the {ALPHA:.0%} level" + ", on these instances only" * self.by_seed
+        scope = f"at the {ALPHA:.0%} level"
+        if self.by_seed:
+            scope += ", on these instances only"
         if not beaten:
             return f", but the lead is not significant ({scope})."
         if not rest:

@@ -44,7 +44,11 @@ class Blocks:
         i, j = self.algorithms.index(first), self.algorithms.index(second)
         pairs = [(block[i], block[j]) for block in self.standings]
         behind = np.round([a.cost - b.cost for a, b in pairs], TIE_DIGITS)
-        outranked = np.array(
-            [(a.outranking > b.outranking) - (a.outranking < b.outranking) for a, b in pairs]
-        )
+        outranked = np.array([_compare(a.outranking, b.outranking) for a, b in pairs])
         return np.where(outranked, outranked * (np.abs(behind).max() + 1), behind)
+
+
+def _compare(first: tuple[float, ...], second: tuple[float, ...]) -> int:
+    if first == second:
+        return 0
+    return 1 if first > second else -1

@@ -34,4 +34,4 @@ def in_words(mean_gap: float) -> str:
     direction = "better" if mean_gap < 0 else "worse"
     if abs(mean_gap) >= 2 * LINEAR_UP_TO:
         return f"{direction} in unserved tasks or tier"
-    return f"{abs(mean_gap):.3g}% {direction}" if mean_gap else "level"
+    return f"{abs(mean_gap):.3g}% {direction}" if mean_gap else "no difference"

@@ -1,4 +1,4 @@
-"""A benchmark in MLflow: a parent run, under it a summary an algorithm, under those the runs."""
+"""A benchmark in MLflow: a parent run, one child per algorithm, and the runs under those."""
 
 from __future__ import annotations
 

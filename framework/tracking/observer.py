@@ -1,4 +1,4 @@
-"""The run observer that logs a lone run to MLflow."""
+"""The run observer that logs a single run to MLflow."""
 
 from __future__ import annotations
 

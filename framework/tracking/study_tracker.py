@@ -1,4 +1,4 @@
-"""A tuning study in MLflow: a parent run, and under it one run a trial."""
+"""A tuning study in MLflow: a parent run, and under it one run per trial."""
 
 from __future__ import annotations
 

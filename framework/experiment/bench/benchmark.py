@@ -1,4 +1,4 @@
-"""Runs what a plan lacks, then reports on all of it."""
+"""Does the runs of a benchmark that are missing, then writes the report."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from rich.console import Console
 
-from framework.experiment.bench.plan import Plan
+from framework.experiment.bench.plan import BenchmarkPlan
 from framework.experiment.bench.progress import BenchProgress
 from framework.experiment.executors import Executor, Job
 from framework.records.run_store import RunStore
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def run_benchmark(
-    plan: Plan, folder: Path, executor: Executor, tracking: Tracking, *, quiet: bool = False
+    plan: BenchmarkPlan, folder: Path, executor: Executor, tracking: Tracking, *, quiet: bool = False
 ) -> Verdict:
     """Run the plan's missing and failed runs, and write runs.csv and the report in `folder`.
 
@@ -55,7 +55,7 @@ def run_benchmark(
 
 
 def _run(
-    plan: Plan,
+    plan: BenchmarkPlan,
     missing: Mapping[Job, str],
     store: RunStore,
     executor: Executor,
@@ -65,13 +65,11 @@ def _run(
     manifest = plan.manifest
     cells = {cell.key: cell for cell in manifest.cells}
     progress = BenchProgress(missing, executor.slots, console)
-    console.out(
+    status = (
         f"{len(plan.jobs)} runs of {manifest.budget_in_words} in {store.folder}: "
         f"{len(plan.jobs) - len(missing)} done, {len(missing)} to do."
-        + f" {progress.forecast}"
-        * bool(missing),
-        highlight=False,
     )
+    console.out(f"{status} {progress.forecast}" if missing else status, highlight=False)
     if missing and manifest.budget["seconds"] and executor.crowding:
         warnings.warn(executor.crowding, stacklevel=3)
     with progress:

@@ -40,7 +40,7 @@ class ScalingBudget(Budget):
 
 
 @dataclass(frozen=True)
-class Plan:
+class BenchmarkPlan:
     """What is compared, and the job behind each key."""
 
     manifest: Manifest
@@ -59,7 +59,7 @@ def make_plan(
     data_dir: Path | None = None,
     timeout: float | None = None,
     skip_declined: bool = False,
-) -> Plan:
+) -> BenchmarkPlan:
     """Resolve and check a benchmark's settings, or raise InputError.
 
     Args:
@@ -102,7 +102,7 @@ def make_plan(
         declined=declined,
         cells=cells,
     )
-    return Plan(manifest, jobs)
+    return BenchmarkPlan(manifest, jobs)
 
 
 def _seed_list(seeds: Any) -> list[int]:
@@ -136,7 +136,7 @@ def _declined_pairs(
                 default_registry().require_compatible(algorithm, problem)
             except InputError as error:
                 if not skip:
-                    raise InputError(f"{error} skip_declined=true leaves such pairs out.") from None
+                    raise InputError(f"{error} Set skip_declined=true to leave out such pairs.") from None
                 declined.setdefault(label, {})[name] = str(error)
     reasons = [reason for by_instance in declined.values() for reason in by_instance.values()]
     if len(reasons) == len(algorithms) * len(problems):

@@ -40,9 +40,9 @@ class BenchProgress:
     @property
     def forecast(self) -> str:
         """How long the jobs will take, in words."""
-        workers = f"{self._slots} worker" + "s" * (self._slots > 1)
+        workers = "1 worker" if self._slots == 1 else f"{self._slots} workers"
         if not self._timed:
-            return f"On {workers}; with no limit on seconds, the first runs will tell how long."
+            return f"On {workers}; there is no time limit, so an estimate follows the first runs."
         return f"On {workers} that takes about {duration(self._work / self._slots)}."
 
     def advance(self, job: Job, seconds: float | None, failure: str | None) -> None:

@@ -53,11 +53,11 @@ class Job:
         `cloudpickle.register_pickle_by_value`. Plugin files go as source. Workers import the rest.
         """
         files = [file._replace(on_disk=False) for file in default_registry().files.values()]
-        return pickle.dumps(_Parcel(files, cloudpickle.dumps(self)))
+        return pickle.dumps(_PackedJob(files, cloudpickle.dumps(self)))
 
 
 @dataclass(frozen=True)
-class _Parcel:
+class _PackedJob:
     """Unpickles as its job, once the plugin files that the job may refer to are loaded."""
 
     files: Sequence[PluginFile]

@@ -53,12 +53,12 @@ class Worker:
             child = self._child
         child.send(packed_job)
         elapsed = None
-        while (message := child.receive(_patience(elapsed, time_limit))) is not _GONE:
+        while (message := child.receive(_seconds_to_wait(elapsed, time_limit))) is not _GONE:
             if isinstance(message, Outcome):
                 return message
             if isinstance(message, TimeoutError):
                 child.kill()
-                return Outcome(error=_hang(elapsed, time_limit))
+                return Outcome(error=_hang_message(elapsed, time_limit))
             elapsed = message
         return Outcome(error=f"its process died ({_cause_of_death(child.kill())})")
 
@@ -119,13 +119,13 @@ class _Child:
         self._messages.put(_GONE)
 
 
-def _patience(elapsed: float | None, time_limit: float) -> float:
+def _seconds_to_wait(elapsed: float | None, time_limit: float) -> float:
     return OFF_CLOCK_LIMIT_SECONDS if elapsed is None else time_limit - elapsed
 
 
-def _hang(elapsed: float | None, time_limit: float) -> str:
+def _hang_message(elapsed: float | None, time_limit: float) -> str:
     if elapsed is None:
-        return f"it hung: {OFF_CLOCK_LIMIT_SECONDS:g} s went by in starting or compiling"
+        return f"it hung: still starting or compiling after {OFF_CLOCK_LIMIT_SECONDS:g} s"
     return f"it hung: still running after {time_limit:g} s (see the option `timeout`)"
 
 

@@ -35,7 +35,8 @@ def _labelled(item: Variant, defined: Mapping[str, Algorithm]) -> tuple[str, Alg
     if not isinstance(item, str | Path):
         algorithm = _build(item)
         changed = changed_settings(algorithm)
-        return algorithm.name + f"({', '.join(changed)})" * bool(changed), algorithm
+        label = f"{algorithm.name}({', '.join(changed)})" if changed else algorithm.name
+        return label, algorithm
     known = [*defined, *default_registry().algorithms, *built_in_variants()]
     for label in known:
         if label.casefold() == str(item).casefold():

@@ -1,4 +1,4 @@
-"""A lone run from start to finish, as the command and the Python API both do it."""
+"""A single run from start to finish, as the command and the Python API both do it."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class SavedRun:
 
 @dataclass(frozen=True)
 class SingleRun:
-    """All that a lone run needs, checked when it is made.
+    """All that a single run needs, checked when it is made.
 
     Attributes:
         initial: A solution to continue from, or None.

@@ -28,7 +28,7 @@ _SUBJECTS = {
 }
 
 
-class History:
+class StudyStore:
     """The trials so far.
 
     Attributes:
@@ -73,19 +73,19 @@ class History:
         self.trials.append(trial)
 
     def count_tested(self, winner: FrozenTrial) -> int:
-        """Note that a trial meets the held-out instances, and say how many have by now."""
+        """Record that a trial is tested on the held-out instances, and count all such trials."""
         tested = sorted({*self.study.user_attrs.get("tested", ()), winner.number})
         self.study.set_user_attr("tested", tested)
         return len(tested)
 
 
 @contextmanager
-def open_history(url: str, name: str, settings: Mapping[str, Any]) -> Iterator[History]:
+def open_study_store(url: str, name: str, settings: Mapping[str, Any]) -> Iterator[StudyStore]:
     """Create or resume a study. One with other settings is refused."""
     verbosity = optuna.logging.get_verbosity()
     optuna.logging.set_verbosity(optuna.logging.WARNING)
     try:
-        yield History(_study(url, name), settings)
+        yield StudyStore(_study(url, name), settings)
     except (SQLAlchemyError, optuna.exceptions.StorageInternalError) as error:
         raise RunError(f"Lost {_trouble(url, error)}. The same command resumes.") from None
     finally:
@@ -110,7 +110,7 @@ def _trouble(url: str, error: BaseException) -> str:
 
 def _mismatch(header: Mapping[str, Any] | None, settings: Mapping[str, Any]) -> str | None:
     if header is None:
-        return "routebench did not make it"
+        return "it was not created by routebench"
     if header["format_version"] != FORMAT_VERSION:
         return (
             f"it has format version {header['format_version']}, "
@@ -136,4 +136,4 @@ def _change(key: str, before: Any, now: Any) -> str:
             for name in {**before, **now}
             if before.get(name) != now.get(name)
         ]
-    return "; ".join(changes[:4] + ["and more"] * (len(changes) > 4))
+    return "; ".join(changes if len(changes) <= 4 else [*changes[:4], "and more"])

@@ -18,7 +18,7 @@ from framework.stats.gap import UNSERVED_POINTS, gap
 from framework.stats.significance import signed_rank
 
 
-def meet_defaults(
+def compare_with_defaults(
     plan: StudyPlan,
     challenger: Algorithm,
     runs: RunStore,
@@ -51,4 +51,6 @@ def meet_defaults(
 def _gap(challenger: Outcome, defaults: Outcome) -> float:
     if challenger.result and defaults.result:
         return gap(challenger.result.score, defaults.result.score, defaults.result.maximise)
-    return UNSERVED_POINTS * ((challenger.result is None) - (defaults.result is None))
+    if challenger.result is None and defaults.result is None:
+        return 0.0
+    return UNSERVED_POINTS if challenger.result is None else -UNSERVED_POINTS

@@ -84,7 +84,7 @@ def _importance(plan: StudyPlan, trials: Sequence[FrozenTrial]) -> Figure:
     axes = figure.subplots()
     bars = axes.barh(names, [100 * found.get(name, 0) for name in names])
     axes.bar_label(bars, fmt="%.0f", padding=3)
-    axes.set_xlabel("share in what sets the best third of the trials apart, % (PED-ANOVA)")
+    axes.set_xlabel("importance for the best third of the trials, % (PED-ANOVA)")
     return figure
 
 

@@ -36,9 +36,9 @@ class StudyProgress:
         self.say(f"Training on {_listed(plan.train)}.\nHolding out {_listed(plan.holdout)}.")
         if left and plan.budget.seconds:
             seconds = left * self._seconds(plan.train) + 2 * self._seconds(plan.holdout)
-            limit = f"{plan.budget.seconds:g} s" + " a task" * plan.budget.per_task
+            limit = f"{plan.budget.seconds:g} s per {'task' if plan.budget.per_task else 'run'}"
             self.say(
-                f"At {limit} a run and {slots} at a time, that is at most "
+                f"With {limit} and {slots} at a time, that is at most "
                 f"{duration(seconds / slots)} of search."
             )
 
@@ -56,7 +56,9 @@ class StudyProgress:
         elif trial.number == 0:
             ending = "the defaults"
         else:
-            ending = in_words(trial.values[0]) + ", the best so far" * (trial is best)
+            ending = in_words(trial.values[0])
+            if trial is best:
+                ending += ", the best so far"
         if incomplete := trial.user_attrs["incomplete_runs"]:
             ending += f" (incomplete in {incomplete} runs)"
         self.say(f"[{trial.number + 1}/{self._plan.trials}] Trial {trial.number}: {ending}")
@@ -67,5 +69,7 @@ class StudyProgress:
 
 def _listed(cases: Sequence[Case]) -> str:
     labels = sorted({case.label for case in cases}, key=lambda label: (len(label), label))
-    shown = ", ".join(labels[:3]) + f" and {len(labels) - 3} more" * (len(labels) > 3)
+    shown = ", ".join(labels[:3])
+    if len(labels) > 3:
+        shown += f" and {len(labels) - 3} more"
     return f"{shown}: {len(cases)} runs, {len(cases) // len(labels)} on each instance"

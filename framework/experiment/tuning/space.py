@@ -38,7 +38,11 @@ class Range:
     step: Any = None
 
     def __str__(self) -> str:
-        spacing = f" in steps of {self.step:.12g}" if self.step else " on a log scale" * self.log
+        spacing = ""
+        if self.step:
+            spacing = f" in steps of {self.step:.12g}"
+        elif self.log:
+            spacing = " on a log scale"
         return f"{self.low:.12g} to {self.high:.12g}{spacing}"
 
     def __contains__(self, value: Any) -> bool:
@@ -111,7 +115,7 @@ def make_space(
             dimensions[name] = _dimension(specs[name], narrowed.get(name, {}))
         elif name in asked:
             needs = (f"{p} is {Levels(tuple(v))}" for p, v in _conditions(defaults, name).items())
-            raise InputError(f"{name} has no effect here: it needs that {' and '.join(needs)}.")
+            raise InputError(f"{name} has no effect here. It has one only when {' and '.join(needs)}.")
     if not dimensions:
         raise InputError(
             f"{defaults.name} has nothing left to tune. Declare a range with "
@@ -130,7 +134,7 @@ def _parents_first(algorithm: Algorithm) -> list[str]:
         order = list(TopologicalSorter(parents).static_order())
     except CycleError as error:
         circle = ", ".join(error.args[1])
-        raise InputError(f"{algorithm.name}: `when` goes in a circle: {circle}.") from None
+        raise InputError(f"{algorithm.name}: the `when` conditions form a circle: {circle}.") from None
     for name in set(order) - parents.keys():
         raise InputError.unknown(f"parameter in a `when` of {algorithm.name}", name, parents)
     return order
@@ -157,7 +161,7 @@ def _dimension(spec: ParameterSpec, given: Any) -> Dimension:
         return _range(spec, given, key)
     raise InputError(
         f"{key} must be a list of values, such as {key}=[A,B,C]"
-        + f", or a range: {key}.low=A {key}.high=B" * numeric
+        + (f", or a range: {key}.low=A {key}.high=B" if numeric else "")
         + f". To fix it, write algo.{spec.name}=VALUE."
     )
 

@@ -19,7 +19,7 @@ from framework.records.study import Tuned
 from framework.tracking.settings import Tracking, sqlite_uri
 
 if TYPE_CHECKING:
-    from framework.experiment.tuning.history import History
+    from framework.experiment.tuning.history import StudyStore
     from framework.experiment.tuning.progress import StudyProgress
 
 
@@ -48,8 +48,8 @@ def run_study(
         InputError: The study began with other settings, or cannot be opened.
         RunError: Every trial failed.
     """
-    # Imported only now: Optuna and SciPy would hold up --help and every complaint by seconds.
-    from framework.experiment.tuning.history import open_history
+    # Imported only now: Optuna and SciPy would hold up --help and every error message by seconds.
+    from framework.experiment.tuning.history import open_study_store
     from framework.experiment.tuning.progress import StudyProgress
     from framework.experiment.tuning.race import Race
     from framework.tracking.study_tracker import StudyTracker
@@ -58,7 +58,7 @@ def run_study(
     storage, settings = storage or sqlite_uri(runs.folder / "study.db"), plan.settings()
     with ExitStack() as stack:
         stack.enter_context(runs.locked())
-        history = stack.enter_context(open_history(storage, study or plan.name, settings))
+        history = stack.enter_context(open_study_store(storage, study or plan.name, settings))
         executor = executor or stack.enter_context(open_executor())
         progress.begin(len(history.trials), executor.slots)
         _warn_of_weaknesses(plan, executor)
@@ -86,18 +86,18 @@ def _warn_of_weaknesses(plan: StudyPlan, executor: Executor) -> None:
             stacklevel=3,
         )
     if plan.sampler == "grid" and plan.trials <= len(plan.grid):
-        warnings.warn(f"The whole grid takes trials={len(plan.grid) + 1}.", stacklevel=3)
+        warnings.warn(f"The whole grid needs trials={len(plan.grid) + 1}.", stacklevel=3)
 
 
 def _conclude(
     plan: StudyPlan,
-    history: History,
+    history: StudyStore,
     runs: RunStore,
     executor: Executor,
     progress: StudyProgress,
     storage: str,
 ) -> Tuned:
-    from framework.experiment.tuning.holdout import meet_defaults
+    from framework.experiment.tuning.holdout import compare_with_defaults
 
     best, first = history.best, history.trials[0]
     if best is None:
@@ -106,16 +106,17 @@ def _conclude(
     verdict = "No trial was better than the defaults in training. Keep the defaults."
     if "error" in first.user_attrs:
         warnings.warn(
-            "The defaults failed in training, so gaps there are to the first run on each case.",
+            "The defaults failed in training, so each gap is measured against "
+            "the first run on its instance and seed.",
             stacklevel=3,
         )
     if winner != plan.space.defaults:
-        progress.say(f"Trial {best.number} meets the defaults on the held-out instances.")
+        progress.say(f"Testing trial {best.number} against the defaults on the held-out instances.")
         looks = history.count_tested(best)
-        test = meet_defaults(plan, winner, runs, executor, progress.run_ended)
+        test = compare_with_defaults(plan, winner, runs, executor, progress.run_ended)
         verdict = test.sentence
         if looks > 1:
-            verdict += f" These instances have now judged {looks} winners, so p is optimistic."
+            verdict += f" {looks} winners have been tested on these instances, so p is optimistic."
     variant = runs.folder / f"{winner.name}_tuned.yaml"
     write_variant(variant, winner, f"Trial {best.number} of the study {plan.name}.\n{verdict}")
     return Tuned(winner, test, verdict, history.trials, variant, storage)
