@@ -15,7 +15,7 @@ from framework import InputError, RunError
 from framework.core.parameters import changed_settings
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.tuning import StudyPlan, plan_study, run_study
-from framework.experiment.tuning.holdout import meet_defaults
+from framework.experiment.tuning.holdout import compare_with_defaults
 from framework.records.run_store import RunStore
 from framework.tracking.settings import Tracking
 from plugins import baselines
@@ -68,7 +68,9 @@ def recommend_defaults(algo: str, executor: Executor, options: argparse.Namespac
         tests = []
         for other in FAMILIES:
             check = plan(algo, other, options.check_seconds, options)
-            tests.append(meet_defaults(check, tuned.winner, RunStore(folders[other]), executor))
+            tests.append(
+                compare_with_defaults(check, tuned.winner, RunStore(folders[other]), executor)
+            )
             print(f"  checked on {other}: {tests[-1].evidence}", flush=True)
         if not any(test.worse or test.mean_gap > MOST_PERCENT_BEHIND for test in tests):
             passed.append((sum(test.mean_gap for test in tests), tuned.winner))

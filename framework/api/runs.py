@@ -116,7 +116,9 @@ def solve(
         "initial": initial if isinstance(initial, str | Path) else None,
     }
     start = _solution(initial, problem)
-    single = SingleRun(problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources)
+    single = SingleRun(
+        problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources
+    )
     return single.run(optional_path(output_dir), observers).result
 
 

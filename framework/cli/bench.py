@@ -37,7 +37,9 @@ def main(arguments: list[str]) -> int:
     if flags.multirun:
         raise InputError("bench takes lists instead of -m, as in algos=[A,B] seeds=[1,2].")
     config = compose_with_preset("bench", flags.overrides)
-    if printed_help_or_config(flags, "bench", config, USAGE.format(presets=", ".join(built_in_presets()))):
+    if printed_help_or_config(
+        flags, "bench", config, USAGE.format(presets=", ".join(built_in_presets()))
+    ):
         return Status.DONE
     tracking, plan = settings.tracking_from(config), _plan(config)
     folder = settings.path_from(config, "output_dir") or _default_folder(config, plan)
@@ -78,4 +80,6 @@ def _plan(config: Mapping[str, Any]) -> BenchmarkPlan:
 
 def _default_folder(config: Mapping[str, Any], plan: BenchmarkPlan) -> Path:
     subject = Path(config["experiment"] or plan.manifest.problem["name"]).stem
-    return OUTPUTS / safe_name(f"bench_{subject}_{plan.manifest.budget_in_words.replace(',', '')}")
+    # Spelled as in every release, so that the same command finds the same folder.
+    budget = plan.manifest.budget_in_words.replace(",", "").replace("per task", "a task")
+    return OUTPUTS / safe_name(f"bench_{subject}_{budget}")

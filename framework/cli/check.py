@@ -13,7 +13,7 @@ from framework.cli import settings
 from framework.cli.config import compose
 from framework.cli.overrides import parse
 from framework.cli.status import Status
-from framework.cli.usage import printed_help_or_config, print_rows, split_flags
+from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
@@ -98,7 +98,9 @@ def _instance(config: Mapping[str, Any], problem_is_given: bool) -> Problem:
         for name in (name for name in registry.problems if name != default):
             with contextlib.suppress(InputError):
                 return registry.load_problem(name, config["instance"], {}, data_dir)
-        raise InputError(f"{error} (The problem is {default}. Choose another with problem=NAME.)") from None
+        raise InputError(
+            f"{error} (The problem is {default}. Choose another with problem=NAME.)"
+        ) from None
 
 
 def _score(problem: Problem, path: Path) -> Status:

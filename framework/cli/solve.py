@@ -13,7 +13,7 @@ from framework.cli.overrides import expand_sweeps
 from framework.cli.progress import ProgressBar
 from framework.cli.status import Status
 from framework.cli.summary import print_summary
-from framework.cli.usage import printed_help_or_config, print_rows, split_flags
+from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.problem import Problem
 from framework.errors import InputError, RunError
 from framework.experiment.run.output import safe_name, writable_folder

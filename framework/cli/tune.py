@@ -12,7 +12,7 @@ from framework.cli import overrides, settings
 from framework.cli.bench import executor_from
 from framework.cli.config import compose
 from framework.cli.status import Status
-from framework.cli.usage import printed_help_or_config, print_rows, split_flags
+from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.parameters import changed_settings
 from framework.errors import InputError
 from framework.experiment.run.output import OUTPUTS, safe_name

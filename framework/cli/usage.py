@@ -47,7 +47,9 @@ def split_flags(arguments: Sequence[str]) -> Flags:
     return Flags(rest, "help" in found, "config" in found, "multirun" in found)
 
 
-def printed_help_or_config(flags: Flags, config_name: str, config: Mapping[str, Any], usage: str) -> bool:
+def printed_help_or_config(
+    flags: Flags, config_name: str, config: Mapping[str, Any], usage: str
+) -> bool:
     """Print the help or the settings if the flags ask for them, and say whether they did."""
     if flags.help:
         _print_help(config_name, config, usage)

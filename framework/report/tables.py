@@ -9,7 +9,7 @@ from operator import attrgetter
 from framework.report.anytime import primal_integrals
 from framework.report.comparison import Mean, Measure, RunRow
 from framework.report.ranking import standing
-from framework.report.table_formats import TableCell, ReportTable
+from framework.report.table_formats import ReportTable, TableCell
 from framework.report.verdict import Verdict
 
 RPI, GAP, RUNTIME = attrgetter("rpi"), attrgetter("gap"), attrgetter("runtime_seconds")
@@ -48,7 +48,9 @@ def summary_table(verdict: Verdict) -> ReportTable:
         "percent behind the best-known value, and the primal integral the gap to the best run "
         "averaged over time."
     )
-    return ReportTable("summary", "Summary", caption, list(shown), [*zip(*shown.values(), strict=True)])
+    return ReportTable(
+        "summary", "Summary", caption, list(shown), [*zip(*shown.values(), strict=True)]
+    )
 
 
 def pairwise_table(verdict: Verdict) -> ReportTable:
@@ -122,7 +124,9 @@ def result_tables(verdict: Verdict) -> list[ReportTable]:
         for kind, groups in (("class", classes), ("instance", instances)):
             rows = _rows(verdict, groups, measure, style, ranked) if wanted else []
             header = [kind, *verdict.order]
-            tables.append(ReportTable(f"{name}_by_{kind}", f"{title} by {kind}", caption, header, rows))
+            tables.append(
+                ReportTable(f"{name}_by_{kind}", f"{title} by {kind}", caption, header, rows)
+            )
     return tables
 
 
@@ -142,7 +146,9 @@ def failure_table(verdict: Verdict) -> ReportTable:
         for (algorithm, reason), runs in failures.items()
     ]
     caption = "runs.csv lists each one. Its file in runs/ has the traceback."
-    return ReportTable("failures", "Failures", caption, ["algorithm", "runs", "first", "reason"], rows)
+    return ReportTable(
+        "failures", "Failures", caption, ["algorithm", "runs", "first", "reason"], rows
+    )
 
 
 def _rows(

@@ -97,7 +97,7 @@ def test_a_bad_plan_runs_nothing(bench, capsys, tmp_path, arguments, message):
 def test_a_second_benchmark_in_a_folder_is_refused(bench, capsys, tmp_path):
     with RunStore(tmp_path / "out").locked():
         assert bench(*TOY, "algos=[shuffle]") == (2, [])
-    assert "another benchmark is running" in capsys.readouterr().err
+    assert "another benchmark or study is running" in capsys.readouterr().err
 
 
 def test_someone_elses_plan_json_is_kept(bench, tmp_path):

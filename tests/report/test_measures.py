@@ -9,7 +9,7 @@ from framework.report.anytime import behind_at, primal_integrals, time_to_target
 from framework.report.caveats import caveats
 from framework.report.loose_runs import compare_files
 from framework.report.runs_csv import write_traces_csv
-from framework.report.table_formats import Entry, Table
+from framework.report.table_formats import ReportTable, TableCell
 from framework.report.tables import result_tables
 from framework.report.verdict import Verdict
 
@@ -82,8 +82,8 @@ def test_unfair_runs_are_pointed_out(compare, result):
 
 
 def test_names_stay_text_in_every_form(tmp_path):
-    rows = [[Entry("=a_b|50%"), Entry(1.234, ".2f", bold=True, coverage="1/2")]]
-    Table("t", "Title", "Caption.", ["name", r"\x&"], rows).write(tmp_path)
+    rows = [[TableCell("=a_b|50%"), TableCell(1.234, ".2f", bold=True, coverage="1/2")]]
+    ReportTable("t", "Title", "Caption.", ["name", r"\x&"], rows).write(tmp_path)
     assert (tmp_path / "t.tex").read_text().splitlines()[3:6] == [
         r"name & \textbackslash{}x\& \\",
         r"\midrule",

@@ -23,7 +23,12 @@ if TYPE_CHECKING:
 
 
 def run_benchmark(
-    plan: BenchmarkPlan, folder: Path, executor: Executor, tracking: Tracking, *, quiet: bool = False
+    plan: BenchmarkPlan,
+    folder: Path,
+    executor: Executor,
+    tracking: Tracking,
+    *,
+    quiet: bool = False,
 ) -> Verdict:
     """Run the plan's missing and failed runs, and write runs.csv and the report in `folder`.
 

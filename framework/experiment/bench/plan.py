@@ -136,7 +136,9 @@ def _declined_pairs(
                 default_registry().require_compatible(algorithm, problem)
             except InputError as error:
                 if not skip:
-                    raise InputError(f"{error} Set skip_declined=true to leave out such pairs.") from None
+                    raise InputError(
+                        f"{error} Set skip_declined=true to leave out such pairs."
+                    ) from None
                 declined.setdefault(label, {})[name] = str(error)
     reasons = [reason for by_instance in declined.values() for reason in by_instance.values()]
     if len(reasons) == len(algorithms) * len(problems):

@@ -115,7 +115,9 @@ def make_space(
             dimensions[name] = _dimension(specs[name], narrowed.get(name, {}))
         elif name in asked:
             needs = (f"{p} is {Levels(tuple(v))}" for p, v in _conditions(defaults, name).items())
-            raise InputError(f"{name} has no effect here. It has one only when {' and '.join(needs)}.")
+            raise InputError(
+                f"{name} has no effect here. It has one only when {' and '.join(needs)}."
+            )
     if not dimensions:
         raise InputError(
             f"{defaults.name} has nothing left to tune. Declare a range with "
@@ -134,7 +136,9 @@ def _parents_first(algorithm: Algorithm) -> list[str]:
         order = list(TopologicalSorter(parents).static_order())
     except CycleError as error:
         circle = ", ".join(error.args[1])
-        raise InputError(f"{algorithm.name}: the `when` conditions form a circle: {circle}.") from None
+        raise InputError(
+            f"{algorithm.name}: the `when` conditions form a circle: {circle}."
+        ) from None
     for name in set(order) - parents.keys():
         raise InputError.unknown(f"parameter in a `when` of {algorithm.name}", name, parents)
     return order
