@@ -6,4 +6,5 @@ from problems.fssp.problem import FieldService
 
 @hookimpl
 def routebench_problems() -> list[type[FieldService]]:
+    """Register the problem `fssp`."""
     return [FieldService]

@@ -27,12 +27,24 @@ GENERATED = re.compile(r"generated(?:-(\d{1,18}))?", re.IGNORECASE)
 
 
 def public_files() -> list[PublicFile]:
-    """Cordeau's 20 files."""
+    """The download list of Cordeau's 20 files."""
     return read_download_list(Path(__file__).with_name("downloads.csv"))
 
 
 def load_day(instance: str, options: FieldServiceOptions, data_dir: Path | None) -> tuple[str, Day]:
-    """The instance's name in its usual spelling, and its day."""
+    """Build or read the day that the user asked for.
+
+    Args:
+        instance: The name of a built-in or public instance, or a path.
+        options: The problem's options.
+        data_dir: The user's folder of public data sets, if any.
+
+    Returns:
+        The instance's name in its usual spelling, and its day.
+
+    Raises:
+        InputError: The instance is unknown, or its file has faults.
+    """
     if match := GENERATED.fullmatch(instance):
         seed = int(match[1] or 1)
         return f"generated-{seed}", _at_speed(recipes.generated(seed, options), options, instance)
@@ -45,7 +57,7 @@ def load_day(instance: str, options: FieldServiceOptions, data_dir: Path | None)
         name, day = found, _cordeau(found, data_dir)
     for option in GENERATOR_OPTIONS:
         if getattr(options, option) != options.specs()[option].default:
-            warnings.warn(f"problem.{option} shapes generated-SEED, not {name}.", stacklevel=2)
+            warnings.warn(f"problem.{option} applies only to generated-SEED, not to {name}.", stacklevel=2)
     return name, _at_speed(day, options, name)
 
 
@@ -53,7 +65,7 @@ def _cordeau(name: str, data_dir: Path | None) -> Day:
     path = fetch(next(f for f in public_files() if f.name == f"{name.lower()}.txt"), data_dir)
     day = _read(path)
     if published_name(day.digest()) != name:
-        warnings.warn(f"{path} is not the published file, so it gets no gap.", stacklevel=2)
+        warnings.warn(f"{path} is not the published file, so no gap to a best-known value is shown.", stacklevel=2)
     return day
 
 

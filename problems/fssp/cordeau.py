@@ -38,7 +38,18 @@ def is_cordeau(text: str) -> bool:
 
 
 def parse_cordeau(text: str, source: str) -> MultiDepot:
-    """Read a text for which `is_cordeau` holds."""
+    """Read a multi-depot instance.
+
+    Args:
+        text: A file's content, for which `is_cordeau` is true.
+        source: The file's name in messages.
+
+    Returns:
+        Its depots, its customers and its number of vehicles.
+
+    Raises:
+        InputError: The file has faults. The message lists them all.
+    """
     lines = itertools.dropwhile(lambda line: not HEADER.fullmatch(line[1]), numbered_lines(text))
     at, header = next(lines)
     check = FileCheck(source, text[: 2**20].replace(";", " ").split())
@@ -48,7 +59,7 @@ def parse_cordeau(text: str, source: str) -> MultiDepot:
     require_at_most(source, size, MAX_TASKS, "customers")
     require_at_most(source, workers, MAX_WORKERS, "vehicles")
     if kind != MDVRPTW:
-        check.fault(f"line {at}", f"type {kind} is not modelled, only 6 (MDVRPTW)")
+        check.fault(f"line {at}", f"type {kind} is not supported; only type 6 (MDVRPTW) is")
     elif workers - depots >= size > 0:
         check.fault(f"line {at}", f"{workers} homes would leave none of {size} customers as a task")
     check.finish()
@@ -56,7 +67,7 @@ def parse_cordeau(text: str, source: str) -> MultiDepot:
     nodes = [_node(check, f"line {number}", split_fields(line)) for number, line in body]
     if len(nodes) != size + depots:
         found = "the file is cut off" if len(nodes) < size + depots else "there are more"
-        check.fault(f"line {at}", f"it promises {size} customers and {depots} depots, but {found}")
+        check.fault(f"line {at}", f"it states {size} customers and {depots} depots, but {found}")
     check.finish()
     return MultiDepot([node.site for node in nodes[size:]], nodes[:size], workers)
 

@@ -31,7 +31,15 @@ class Travel:
     sites: np.ndarray | None = None
 
     def times(self, origins: np.ndarray | int, destinations: np.ndarray | int) -> np.ndarray:
-        """The time from each origin to each destination. The two broadcast."""
+        """Look up or compute travel times.
+
+        Args:
+            origins: One node or an array of nodes.
+            destinations: One node or an array that broadcasts with `origins`.
+
+        Returns:
+            The time from each origin to each destination.
+        """
         if self.matrix is not None and self.sites is not None:
             given = self.matrix[self.sites[origins], self.sites[destinations]]
             return np.where(origins == destinations, 0.0, given)
@@ -81,13 +89,29 @@ class Day:
         return self.shifts[:, 1] + self.max_overtime
 
     def durations(self, workers: np.ndarray | int, tasks: np.ndarray | int) -> np.ndarray:
-        """How long workers take over tasks; infinite without the skill. The two broadcast."""
+        """Compute how long workers need for tasks.
+
+        Args:
+            workers: One worker's index or an array of them.
+            tasks: One task's index or an array that broadcasts with `workers`.
+
+        Returns:
+            The service times. A time is infinite where the worker lacks the skill.
+        """
         factor = self.proficiency[workers, tasks]
         skilled = np.isfinite(factor)
         return np.where(skilled, self.service[tasks] * np.where(skilled, factor, 0.0), np.inf)
 
     def tour(self, worker: int, tasks: Sequence[int]) -> Tour:
-        """The times of a worker who serves these tasks in order."""
+        """Compute the times of one route.
+
+        Args:
+            worker: The worker's index.
+            tasks: The indices of the tasks, in the order of the visits.
+
+        Returns:
+            The route with every start as early as possible.
+        """
         home = len(self.task_ids) + worker
         path = np.array([home, *tasks, home])
         return Tour.follow(
@@ -99,7 +123,15 @@ class Day:
         )
 
     def delay(self, task: int, start: float) -> float:
-        """How late a start is, as a share of the task's window."""
+        """Measure how late a task starts.
+
+        Args:
+            task: The task's index.
+            start: The time at which its service starts.
+
+        Returns:
+            The delay as a share of the window: 0 at the expected start and 1 at the latest start.
+        """
         expected, latest = self.windows[task].tolist()
         return (start - expected) / (latest - expected) if latest > expected else 0.0
 

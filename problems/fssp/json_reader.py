@@ -27,7 +27,18 @@ Records = list[tuple[str, dict[str, Any]]]
 
 
 def parse_day(text: str, source: str) -> Day:
-    """Read a JSON instance, or raise InputError with all that is wrong with it."""
+    """Read a JSON instance.
+
+    Args:
+        text: The file's content.
+        source: The file's name in messages.
+
+    Returns:
+        The day.
+
+    Raises:
+        InputError: The file has faults. The message lists them all.
+    """
     # Counted in the text, because parsing is what would take the memory.
     require_at_most(source, text.count("{"), 5 * MAX_TASKS, "objects")
     require_at_most(source, text.count("["), 5 * MAX_TASKS, "lists")

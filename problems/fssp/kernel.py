@@ -1,6 +1,6 @@
 """The FSSP on the routing contract.
 
-The cost is what F falls short of its ceiling: the weighted dissatisfaction of the tasks, plus
+The cost is the distance of F from its upper bound: the weighted dissatisfaction of the tasks, plus
 the weighted share of its shift that each worker is away. Feasibility takes constant time, by
 Property 1. A change in cost follows a delay only until waiting absorbs it.
 """
@@ -40,9 +40,24 @@ def kernel_data(
     onset: float,
     exponent: float,
 ) -> FsspData:
-    """Lay out an instance whose dissatisfaction is max(0, (d - onset) / (1 - onset)) ** exponent.
+    """Arrange a day's data for the compiled search.
 
-    Here d is the share of its window by which a task starts late.
+    A task that starts late by the share d of its window has the dissatisfaction max(0, (d - onset)
+    / (1 - onset)) ** exponent.
+
+    Args:
+        travel: Times between all nodes: the tasks first, then the workers' homes.
+        service: Service times, shape (tasks, workers). Infinite where the skill is lacking.
+        windows: The expected and the latest start of each task.
+        shifts: The start and the end of each worker's shift.
+        latest_return: When each worker must be home. Infinite if overtime has no cap.
+        satisfaction_weight: The weight of the mean satisfaction.
+        remaining_weight: The weight of the mean share of a shift that is left.
+        onset: The share of a window in which a delay costs nothing.
+        exponent: The exponent of the dissatisfaction curve.
+
+    Returns:
+        The data that selects this file's implementation of the routing contract.
     """
     tasks, workers = service.shape
     travel = np.ascontiguousarray(travel, np.float64)
@@ -156,7 +171,7 @@ def _shift_delta(data: FsspData, plan: Plan, node: int, arrival: float, cutoff: 
         start = arrival if arrival > earliest else earliest
         if start == visit.start:
             return delta
-        # A delay can only add to the cost; an advance may yet win it back.
+        # A delay can only add to the cost; an earlier start may still lower it.
         if delta >= cutoff and start > visit.start:
             return np.inf
         delta += _lateness_cost(data, node, start) - visit.step

@@ -12,7 +12,13 @@ GENERATOR_OPTIONS = ("tasks", "workers", "window_width", "missing_skills")
 
 @dataclass(frozen=True)
 class Curve:
-    """Dissatisfaction, from 0 to `height`, by the share of its window that a task is late."""
+    """A customer's dissatisfaction, as a function of the delay as a share of the window.
+
+    Attributes:
+        height: The dissatisfaction at the latest start.
+        onset: The share of the window in which a delay costs nothing.
+        exponent: 1 for a straight line. Below 1, the first minutes of delay cost the most.
+    """
 
     height: float
     onset: float
@@ -44,7 +50,7 @@ class FieldServiceOptions(Parameters):
     )
     tasks: int = parameter(100, "generated-SEED: number of tasks", low=1, high=MAX_TASKS)
     workers: int | None = parameter(
-        None, "generated-SEED: number of workers; unset, one for 7 tasks", low=1, high=MAX_WORKERS
+        None, "generated-SEED: number of workers; by default, one per 7 tasks", low=1, high=MAX_WORKERS
     )
     window_width: float = parameter(
         135.0, "generated-SEED: mean time from expected to latest start", low=0, high=10_000

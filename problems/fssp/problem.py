@@ -20,7 +20,15 @@ from problems.fssp.spreadsheet.template import TEMPLATE
 
 
 class FieldService(RoutingProblem):
-    """Field service scheduling: satisfy the customers and leave the workers time to spare."""
+    """Field service scheduling: satisfy the customers and leave the workers time to spare.
+
+    The model is that of Wu, Jiang, Wang and Dong (Complexity, 2021), as docs/problems.md reads it.
+
+    Args:
+        instance: The instance's name or path.
+        options: How schedules are scored.
+        day: The workers, the tasks and the travel times.
+    """
 
     name = "fssp"
     default_instance = "PR01"
@@ -119,7 +127,14 @@ class FieldService(RoutingProblem):
         )
 
     def tours(self, solution: Routes) -> list[Tour]:
-        """The times of every worker, busy or not."""
+        """Compute the times of a solution.
+
+        Args:
+            solution: The tasks of each worker, in order.
+
+        Returns:
+            One tour for every worker, including those who have no task.
+        """
         idle: Routes = [[] for _ in self.route_ids[len(solution) :]]
         return [self.day.tour(worker, tasks) for worker, tasks in enumerate([*solution, *idle])]
 
@@ -148,7 +163,7 @@ class FieldService(RoutingProblem):
         return Evaluation(Score(objective, unserved), parts, list(self._lateness(tours)))
 
     def to_fields(self, solution: Routes) -> dict[str, Any]:
-        """Beside the routes, `unserved_reasons` by task id."""
+        """The routes as fields of result.json, with `unserved_reasons` by task id."""
         fields = super().to_fields(solution)
         left_out = set(fields["unserved_tasks"])
         tasks = ((task, id_) for task, id_ in enumerate(self.task_ids) if id_ in left_out)

@@ -23,8 +23,8 @@ Point = tuple[float, float]
 SHIFT = (0.0, 1000.0)
 CUSTOMERS = (48, 96, 144, 192, 240, 288, 72, 144, 216, 288)
 DEPOTS = (4, 4, 4, 4, 4, 4, 6, 6, 6, 6)
-VEHICLES_A_DEPOT = (2, 3, 4, 5, 6, 7, 2, 3, 4, 5)
-TASKS_A_WORKER = 7
+VEHICLES_PER_DEPOT = (2, 3, 4, 5, 6, 7, 2, 3, 4, 5)
+TASKS_PER_WORKER = 7
 
 
 class Customer(NamedTuple):
@@ -37,24 +37,50 @@ class Customer(NamedTuple):
 
 
 def paper_sized(number: int) -> Day:
-    """PR01 to PR20."""
+    """Build one of the instances PR01 to PR20.
+
+    Args:
+        number: The instance's number, from 1 to 20.
+
+    Returns:
+        The day.
+    """
     base, wide = (number - 1) % 10, number > 10
     depots, customers = _sites(random.Random(1001 + base).random, DEPOTS[base], CUSTOMERS[base])
     draw = random.Random(2000 + number).random
     spread, width = (240, 180) if wide else (420, 90)
     customers = [c._replace(window=_window(draw, spread, width)) for c in customers]
-    return convert(depots, customers, (VEHICLES_A_DEPOT[base] - wide) * len(depots), number)
+    vehicles = VEHICLES_PER_DEPOT[base] - 1 if wide else VEHICLES_PER_DEPOT[base]
+    return convert(depots, customers, vehicles * len(depots), number)
 
 
 def convert(depots: Sequence[Point], customers: list[Customer], workers: int, number: int) -> Day:
-    """The paper's conversion of a multi-depot instance: depots and some customers become homes."""
+    """Apply the paper's conversion: the depots and some customers become the workers' homes.
+
+    Args:
+        depots: The depots of a multi-depot instance.
+        customers: Its customers.
+        workers: The number of workers to create.
+        number: The instance's number, which decides the seed.
+
+    Returns:
+        The day.
+    """
     return _convert(random.Random(3000 + number).random, depots, customers, workers)
 
 
 def generated(seed: int, options: FieldServiceOptions) -> Day:
-    """A day of any size, drawn like PR01 to PR10. Somebody has the skill for every task."""
+    """Draw a day of any size, in the way of PR01 to PR10.
+
+    Args:
+        seed: The number in the name `generated-SEED`.
+        options: The numbers of tasks and workers, the windows' width and the missing skills.
+
+    Returns:
+        The day. For every task, at least one worker has the skill.
+    """
     draw = random.Random(f"fssp-{seed}").random
-    workers = options.workers or min(math.ceil(options.tasks / TASKS_A_WORKER), MAX_WORKERS)
+    workers = options.workers or min(math.ceil(options.tasks / TASKS_PER_WORKER), MAX_WORKERS)
     depots = min(workers, 4)
     homes, customers = _sites(draw, depots, options.tasks + workers - depots)
     width = options.window_width * 2 / 3

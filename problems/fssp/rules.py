@@ -12,7 +12,7 @@ SHORTEST_SHIFT = 1e-3
 
 
 def as_text(value: Any) -> str:
-    """A cell as its author sees it. An accent compares equal however it was encoded."""
+    """The text of a cell as its author sees it, with accents in one normal form."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     text = "" if value is None else str(value).strip()
@@ -20,7 +20,17 @@ def as_text(value: Any) -> str:
 
 
 def read_id(check: FileCheck, place: str, kind: str, value: Any) -> str:
-    """The id of a task or a worker, which no other may have."""
+    """Read the id of a task or a worker, which must be unique.
+
+    Args:
+        check: Collects the faults.
+        place: Where the value stands.
+        kind: "task" or "worker".
+        value: The cell or the JSON value.
+
+    Returns:
+        The id as text.
+    """
     text = "" if isinstance(value, list | dict) else as_text(value)
     if not text:
         check.fault(place, f"the {kind}'s id is missing")
@@ -32,7 +42,7 @@ def read_id(check: FileCheck, place: str, kind: str, value: Any) -> str:
 
 
 def read_proficiency(check: FileCheck, place: str, value: Any) -> float:
-    """A factor on the standard time."""
+    """Read a factor on the standard service time. It must be above 0."""
     factor = check.number(place, value, 0)
     if factor == 0:
         check.fault(place, "a proficiency must be above 0 (1 is standard, smaller is faster)")
@@ -46,7 +56,7 @@ def check_window(
     latest: float,
     show: Callable[[float], str] = "{:g}".format,
 ) -> None:
-    """A window may be a single moment."""
+    """Note a fault if a window ends before it starts. It may be a single moment."""
     if latest < expected:
         check.fault(
             place, f"the window ends at {show(latest)}, before it starts at {show(expected)}"
@@ -60,6 +70,6 @@ def check_shift(
     end: float,
     show: Callable[[float], str] = "{:g}".format,
 ) -> None:
-    """A shift has a length, because the objective divides by it."""
+    """Note a fault if a shift has no length, because the objective divides by the length."""
     if end < start + SHORTEST_SHIFT:
         check.fault(place, f"the shift ends at {show(end)}, not after it starts at {show(start)}")

@@ -1,4 +1,4 @@
-"""The awkward days that `check` tries every algorithm on."""
+"""Small and difficult days, on which `check` tries every algorithm."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from problems.fssp.recipes import generated
 
 
 def sample_days() -> dict[str, Day]:
-    """Each day under what is awkward about it."""
+    """The sample days. Each key says what is difficult about its day."""
     small = _day(tasks=6, workers=2)
     unskilled = small.proficiency.copy()
     unskilled[:, 0] = np.inf

@@ -29,7 +29,15 @@ TIMES = ("travel", "arrival", "wait", "start", "end", "expected_start", "latest_
 
 
 def why_unserved(day: Day, task: int) -> str:
-    """The reason that a task is in no route, judged by a trip to it alone."""
+    """Explain why a task is in no route, by trying a trip to that task alone.
+
+    Args:
+        day: The day.
+        task: The task's index.
+
+    Returns:
+        The reason, in the planner's words.
+    """
     workers = np.arange(len(day.worker_ids))
     homes, durations = len(day.task_ids) + workers, day.durations(workers, task)
     expected, latest = day.windows[task]
@@ -47,7 +55,14 @@ def why_unserved(day: Day, task: int) -> str:
 
 @dataclass(frozen=True)
 class Schedule:
-    """The `tours` of all the workers of a day."""
+    """The planned day, ready to be written as tables and pictures.
+
+    Attributes:
+        name: The day's name in titles.
+        day: The day's data.
+        curve: The dissatisfaction curve.
+        tours: One tour for every worker.
+    """
 
     name: str
     day: Day
@@ -62,7 +77,7 @@ class Schedule:
         return {task: why_unserved(self.day, task) for task in tasks}
 
     def write_tables(self, folder: Path) -> None:
-        """schedule.csv, and for a planner schedule.xlsx."""
+        """Write schedule.csv, and for a spreadsheet's day also schedule.xlsx, into `folder`."""
         whole = self._whole_table()
         write_csv(folder / "schedule.csv", whole.header, _as_text(whole).rows)
         if self.day.from_planner:
@@ -70,7 +85,7 @@ class Schedule:
             write_workbook(folder / "schedule.xlsx", tables + self._worker_tables())
 
     def write_pictures(self, folder: Path) -> None:
-        """The map and the Gantt chart, and for a planner schedule.html."""
+        """Draw the map and the Gantt chart, and for a spreadsheet's day also schedule.html."""
         day, size = self.day, len(self.day.task_ids)
         busy = [worker for worker, tour in enumerate(self.tours) if tour.stops]
         points = day.travel.points

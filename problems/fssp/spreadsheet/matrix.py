@@ -91,7 +91,8 @@ def _times(
             continue
         check.unique(place, "site", names[origin])
         missing.pop(label, None)
-        cells += [""] * (len(cells) == columns[origin] == width - 1)  # An empty last diagonal.
+        if len(cells) == columns[origin] == width - 1:  # The last cell of the diagonal is empty.
+            cells.append("")
         if len(cells) != max(width, side + 1):
             check.fault(place, f"the row has {len(cells)} cells and the header has {width}")
             continue

@@ -25,7 +25,17 @@ Span = tuple[Cell, Cell]
 
 
 def read_day(path: Path) -> Day:
-    """Read a workbook or a folder, or raise InputError with all that is wrong with it."""
+    """Read a planner's day.
+
+    Args:
+        path: A workbook, or a folder of CSV files.
+
+    Returns:
+        The day.
+
+    Raises:
+        InputError: The tables have faults. The message lists them all.
+    """
     sheets, whole = read_sheets(path), FileCheck(str(path))
     workers, tasks = (find_records(sheets, layout, whole) for layout in (WORKERS, TASKS))
     if not workers or not tasks:

@@ -53,7 +53,8 @@ class Times:
             days = (value.date() - _DAY_ZERO.get(value.year, self._first_day or value.date())).days
             return max(days, 0) * MINUTES_A_DAY + _of(value.hour, value.minute, _seconds(value))
         if isinstance(value, str) and (match := _HALF_DAY.fullmatch(folded(value))):
-            return _of(int(match[1]) % 12 + 12 * (match[4] == "p"), match[2], match[3])
+            hour = int(match[1]) % 12 + (12 if match[4] == "p" else 0)
+            return _of(hour, match[2], match[3])
         return _elapsed(value)
 
 
