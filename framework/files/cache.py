@@ -9,7 +9,11 @@ import platformdirs
 
 
 def cache_dir() -> Path:
-    """`$ROUTEBENCH_CACHE`, or else the user's cache folder. It may not exist yet."""
+    """Find the folder for compiled code and downloads.
+
+    Returns:
+        `$ROUTEBENCH_CACHE`, or else the user's cache folder. It may not exist yet.
+    """
     chosen = os.environ.get("ROUTEBENCH_CACHE")
     if chosen:
         return Path(chosen).expanduser().absolute()

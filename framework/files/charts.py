@@ -26,14 +26,16 @@ GANTT_INCHES = 11
 
 @dataclass(frozen=True)
 class Charts:
-    """A solution as plain data.
+    """A solution as plain data, from which the route map and the Gantt chart are drawn.
 
     Attributes:
-        tours: The routes in use, by id.
-        points: Where each task is, or None if there can be no map.
-        homes: Where each of `tours` starts.
+        title: The heading of both pictures.
+        task_ids: The id of each task.
+        tours: The routes in use, by the id of their worker or vehicle.
+        points: The coordinates of each task, or None if there can be no map.
+        homes: The coordinates at which each of `tours` starts.
         expected: Each task's expected start, if a later start counts as lateness.
-        geographic: Whether points are longitude and latitude.
+        geographic: Whether the coordinates are longitude and latitude.
         clock: Whether to show minutes as clock times.
     """
 
@@ -47,12 +49,23 @@ class Charts:
     clock: bool = False
 
     def write(self, folder: Path) -> None:
-        """Write map.png, if there can be a map, and gantt.png."""
+        """Write gantt.png and, if there are coordinates, map.png.
+
+        Args:
+            folder: Where to write them.
+        """
         for name, picture in self.render("png").items():
             write_atomic(folder / f"{name}.png", picture)
 
     def render(self, kind: str) -> dict[str, bytes]:
-        """The pictures by name, as "png" or "svg"."""
+        """Draw the pictures in memory.
+
+        Args:
+            kind: The image format: "png" or "svg".
+
+        Returns:
+            The content of each picture, under "gantt" and, if there are coordinates, "map".
+        """
         drawers = {"map": _draw_map} if self.points is not None else {}
         drawers["gantt"] = _draw_gantt
         return {name: _rendered(draw, self, kind) for name, draw in drawers.items()}

@@ -19,16 +19,16 @@ _SWAPPED_MARKS = str.maketrans(",.", ".,")
 
 
 class FileCheck:
-    """The faults found so far in one file, or in several that belong together.
+    """Collects the faults of one file, or of several that belong together, for a single message.
 
-    A value that cannot be read becomes NaN, which fails no later comparison, so that one mistake
-    gives one line. `place` is where the value stands, such as "row 4, column duration".
+    A value that cannot be read becomes NaN. NaN fails no later comparison, so one mistake gives one
+    line in the message.
 
     Args:
         source: The file's name in messages.
-        cells: The file's cells, which show whether it has decimal points or commas.
-        part_of: The check that gathers this one's faults.
-        comma_likely: Whether the file is of a kind that mostly has decimal commas.
+        cells: The file's cells, which show whether it has decimal points or decimal commas.
+        part_of: Another check, which then also collects this one's faults.
+        comma_likely: Whether files of this kind usually have decimal commas.
     """
 
     def __init__(
@@ -44,21 +44,43 @@ class FileCheck:
         self._first_places: dict[Hashable, str] = {}
 
     def fault(self, place: str, cause: str) -> None:
-        """Note a fault. Raises InputError once there are too many to read."""
+        """Note a fault.
+
+        Args:
+            place: Where it is, such as "row 4, column duration". Empty for the whole file.
+            cause: What is wrong, without a full stop.
+
+        Raises:
+            InputError: There are now so many faults that reading on is of no use.
+        """
         where = f"{self.source}, {place}" if place else self.source
-        self._faults.append(f"{where}: {cause}" + "." * (not cause.endswith("?")))
+        self._faults.append(f"{where}: {cause}" if cause.endswith("?") else f"{where}: {cause}.")
         if len(self._faults) >= MAX_FAULTS:
             raise self._error(f"The first {MAX_FAULTS} faults")
 
     def finish(self) -> None:
-        """Raise InputError with every fault, if there is any."""
+        """End the check.
+
+        Raises:
+            InputError: There is at least one fault. The message lists them all.
+        """
         if self._faults:
             raise self._error(f"{len(self._faults)} faults")
 
     def number(
         self, place: str, value: Any, low: float = -math.inf, high: float = MAX_MAGNITUDE
     ) -> float:
-        """A number from `low` to `high`, from a cell that holds one or spells one."""
+        """Read a number.
+
+        Args:
+            place: Where the value stands, for messages.
+            value: A number, or text that spells one.
+            low: The smallest value allowed.
+            high: The largest value allowed.
+
+        Returns:
+            The number, or NaN after noting a fault.
+        """
         low = max(low, -MAX_MAGNITUDE)
         try:
             if value is None or (isinstance(value, str) and not value.strip()):
@@ -75,14 +97,32 @@ class FileCheck:
         return float(number)
 
     def count(self, place: str, value: Any, low: int = 1) -> int:
-        """A whole number of at least `low`, or -1 after a fault."""
+        """Read a whole number.
+
+        Args:
+            place: Where the value stands, for messages.
+            value: A number, or text that spells one.
+            low: The smallest value allowed.
+
+        Returns:
+            The number, or -1 after noting a fault.
+        """
         number = self.number(place, value, low)
         if number % 1 > 0:
             self.fault(place, f"{value} is not a whole number")
         return int(number) if number % 1 == 0 else -1
 
     def distances(self, place: str, values: Sequence[Any], names: Sequence[Any] = ()) -> np.ndarray:
-        """A row of numbers that are not negative. It is quick where all of them are plain."""
+        """Read a row of numbers that must not be negative. This is fast for long rows.
+
+        Args:
+            place: Where the row stands, for messages.
+            values: The row's cells.
+            names: The columns' names in messages. By default they are numbered from 1.
+
+        Returns:
+            The numbers, with NaN wherever a fault was noted.
+        """
         if set(map(type, values)) <= {str, int, float}:
             try:
                 row = np.array(self._with_points(values), dtype=float)
@@ -94,9 +134,18 @@ class FileCheck:
         return np.array([self.number(f"{place}, column {name}", cell, 0) for name, cell in cells])
 
     def record(self, place: str, fields: Sequence[str], lows: Mapping[str, float]) -> list[float]:
-        """One number for each column in `lows`, which gives its name and its least value."""
+        """Read a line that must have one number for each column.
+
+        Args:
+            place: Where the line stands, for messages.
+            fields: The values on the line.
+            lows: Each column's name and smallest allowed value, in order.
+
+        Returns:
+            The numbers, with NaN wherever a fault was noted.
+        """
         if len(fields) != len(lows):
-            hint = "; is the file cut off, or a number missing?" * (len(fields) < len(lows))
+            hint = "; is the file cut off, or a number missing?" if len(fields) < len(lows) else ""
             self.fault(place, f"{len(fields)} values where {', '.join(lows)} are needed{hint}")
             return [math.nan] * len(lows)
         return [
@@ -105,7 +154,13 @@ class FileCheck:
         ]
 
     def unique(self, place: str, kind: str, name: Hashable) -> None:
-        """Note a fault if this file has already had a `kind` of this name."""
+        """Note a fault if this file has already used a name for the same kind of thing.
+
+        Args:
+            place: Where the name stands, for messages.
+            kind: What is named, such as "task".
+            name: The name or id.
+        """
         if (kind, name) in self._first_places:
             self.fault(place, f"{kind} {name} is a duplicate of {self._first_places[kind, name]}")
         self._first_places.setdefault((kind, name), place)
@@ -122,7 +177,14 @@ class FileCheck:
 
 
 def split_fields(line: str) -> list[str]:
-    """The values on a line of a text format, between blanks, semicolons or commas."""
+    """Split a line of a text format into its values.
+
+    Args:
+        line: Values between blanks, tabs, semicolons or commas.
+
+    Returns:
+        The values as text. A decimal comma stays inside its value.
+    """
     if ";" in line:
         return [field.strip() for field in line.strip().rstrip("; \t").split(";")]
     fields = line.split()

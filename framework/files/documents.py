@@ -12,12 +12,34 @@ from framework.files.text import read_text
 
 
 def read_json(path: Path | str) -> Any:
-    """The value in a JSON file, or InputError with the line and the cause."""
+    """Read a JSON file in any common encoding.
+
+    Args:
+        path: The file.
+
+    Returns:
+        The value that the file holds.
+
+    Raises:
+        InputError: The file cannot be read or is not valid. The message gives the line and the
+            cause.
+    """
     return parse_json(read_text(path), str(path))
 
 
 def parse_json(text: str, source: str) -> Any:
-    """The value in a JSON text. `source` names it in messages."""
+    """Parse JSON text.
+
+    Args:
+        text: The text.
+        source: Its name in messages.
+
+    Returns:
+        The value that the text holds.
+
+    Raises:
+        InputError: The text is not valid JSON, or an object has the same key twice.
+    """
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
@@ -34,7 +56,18 @@ def parse_json(text: str, source: str) -> Any:
 
 
 def read_yaml(path: Path | str) -> Any:
-    """The value in a YAML file, or InputError with the line and the cause."""
+    """Read a YAML file in any common encoding.
+
+    Args:
+        path: The file.
+
+    Returns:
+        The value that the file holds, made of lists, dictionaries and plain values only.
+
+    Raises:
+        InputError: The file cannot be read or is not valid. The message gives the line and the
+            cause.
+    """
     import yaml
 
     text = read_text(path)
@@ -52,5 +85,5 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields = dict(pairs)
     if len(fields) < len(pairs):
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
-        raise ValueError(f"the key '{key}' stands twice in one object")
+        raise ValueError(f"the key '{key}' appears twice in one object")
     return fields

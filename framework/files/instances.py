@@ -15,9 +15,19 @@ from framework.paths import expand_path
 
 
 def find_instance(instance: str, names: Iterable[str]) -> str | Path:
-    """One of `names`, typed in any letter case, or else the path of a file or a folder.
+    """Decide whether the user meant a named instance or a path.
 
-    A name wins over a file of that name, which `./NAME` still reaches.
+    If a file has the same name as an instance, the instance is chosen. `./NAME` gives the file.
+
+    Args:
+        instance: What the user typed after `instance=`.
+        names: The problem's named instances. Letter case does not matter.
+
+    Returns:
+        One of `names` in its own spelling, or the path of an existing file or folder.
+
+    Raises:
+        InputError: There is no such name or path.
     """
     by_folded = {name.casefold(): name for name in names}
     if (folded := instance.strip().casefold()) in by_folded:
@@ -32,7 +42,14 @@ def find_instance(instance: str, names: Iterable[str]) -> str | Path:
 
 
 def digest(*parts: object) -> str:
-    """A short hash of arrays and plain values, the same on every machine."""
+    """Hash data in a way that is the same on every machine, for `Problem.fingerprint`.
+
+    Args:
+        *parts: NumPy arrays of numbers, and values that JSON can hold.
+
+    Returns:
+        16 hexadecimal digits.
+    """
     hashed = hashlib.sha256()
     for part in parts:
         if isinstance(part, np.ndarray):

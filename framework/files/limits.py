@@ -19,13 +19,36 @@ MAX_MAGNITUDE = 1e12
 
 
 def require_at_most(source: str, count: float, limit: int, things: str) -> None:
-    """Refuse a file that has more than `limit` of something."""
+    """Refuse a file that has too many of something.
+
+    Args:
+        source: The file's name in messages.
+        count: How many it has.
+        limit: How many are allowed.
+        things: What is counted, in the plural, such as "tasks".
+
+    Raises:
+        InputError: `count` is above `limit`.
+    """
     if count > limit:
         raise InputError(f"{source}: too large: {count:,.0f} {things}, and the limit is {limit:,}.")
 
 
 def at_most(source: str, items: Iterable[T], limit: int, things: str) -> Iterator[T]:
-    """The items, with a refusal as soon as there are more than `limit`."""
+    """Pass items on, and refuse the file as soon as there are too many.
+
+    Args:
+        source: The file's name in messages.
+        items: The items, which may be read lazily.
+        limit: How many are allowed.
+        things: What is counted, in the plural, such as "tasks".
+
+    Yields:
+        The items, unchanged.
+
+    Raises:
+        InputError: There are more than `limit` items.
+    """
     for count, item in enumerate(items, start=1):
         if count > limit:
             raise InputError(
@@ -35,5 +58,5 @@ def at_most(source: str, items: Iterable[T], limit: int, things: str) -> Iterato
 
 
 def require_size(source: str, size: int, limit: int, state: str) -> None:
-    """Refuse a file of more than `limit` bytes, such as "on disk" or "unpacked"."""
+    """Refuse a file of more than `limit` bytes. `state` is "on disk" or "unpacked", for example."""
     require_at_most(source, -(-size // 2**20), limit // 2**20, f"MB {state}")

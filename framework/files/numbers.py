@@ -28,7 +28,18 @@ def decimal_mark(cells: Iterable[object], comma_likely: bool = False) -> str:
 
 
 def parse_number(typed: str, mark: str = "") -> float:
-    """The number in a cell, given its file's `decimal_mark`. ValueError says what is wrong."""
+    """Read the number in a cell.
+
+    Args:
+        typed: The cell's text.
+        mark: The `decimal_mark` of its file.
+
+    Returns:
+        The number.
+
+    Raises:
+        ValueError: The text is not a number, or it can mean two different numbers.
+    """
     text = typed.strip()
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).replace("\u2212", "-").replace("\u2019", "'")

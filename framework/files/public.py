@@ -26,13 +26,30 @@ class PublicFile(NamedTuple):
 
 
 def read_download_list(path: Path) -> list[PublicFile]:
-    """The files in a CSV table with the columns `file`, `sha256` and `url`."""
+    """Read a problem's list of public files.
+
+    Args:
+        path: A CSV table with the columns `file`, `sha256` and `url`.
+
+    Returns:
+        One entry per row, for `Problem.public_files`.
+    """
     with path.open(encoding="utf-8", newline="") as stream:
         return [PublicFile(r["file"], r["sha256"], r["url"]) for r in csv.DictReader(stream)]
 
 
 def checksum(path: Path) -> str:
-    """The SHA-256 of a file, as a download list gives it."""
+    """Compute a file's checksum.
+
+    Args:
+        path: The file.
+
+    Returns:
+        Its SHA-256 in hexadecimal digits, as a download list gives it.
+
+    Raises:
+        InputError: The file cannot be read.
+    """
     return hashlib.sha256(read_bytes(path)).hexdigest()
 
 
@@ -57,7 +74,18 @@ def local_copy(file: PublicFile, data_dir: Path | None = None) -> Path | None:
 
 
 def fetch(file: PublicFile, data_dir: Path | None = None) -> Path:
-    """The path of a public file, downloaded if need be. InputError says how to do it by hand."""
+    """Find a public file in the user's data folder or in the cache, or else download it.
+
+    Args:
+        file: The file's name, checksum and address.
+        data_dir: The user's data folder. The default is `$ROUTEBENCH_DATA`.
+
+    Returns:
+        The path of the local copy.
+
+    Raises:
+        InputError: The download failed. The message says how to get the file by hand.
+    """
     return local_copy(file, data_dir) or download(file, download_folder(), data_dir)
 
 

@@ -13,10 +13,12 @@ class Sheet(NamedTuple):
     """A worksheet or a CSV file.
 
     Attributes:
+        name: The worksheet's title, or the file's name without its extension.
         source: Its name in messages.
-        rows: Yields the rows that are not blank, afresh at each call, so that a file can be
-            refused before all of it is in memory.
-        separator: What stands between a CSV file's cells; "" for a worksheet.
+        rows: A function that yields the number and the cells of each row that is not blank. Every
+            call starts again at the top. Rows are read lazily, so that a file can be refused before
+            all of it is in memory.
+        separator: The character between a CSV file's cells. It is empty for a worksheet.
     """
 
     name: str
@@ -26,7 +28,14 @@ class Sheet(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A table to write. A cell is text, a number, a `datetime.time`, a `timedelta` or None."""
+    """A table to write.
+
+    Attributes:
+        name: The name of its worksheet or CSV file.
+        header: The columns' headings.
+        rows: The rows. A cell is text, a number, a `datetime.time`, a `timedelta` or None.
+        title: A line to print above the header in a workbook.
+    """
 
     name: str
     header: Sequence[str]

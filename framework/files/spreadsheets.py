@@ -16,12 +16,32 @@ _OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
 
 
 def is_spreadsheet(path: Path) -> bool:
-    """Whether this is a folder, or by its content a workbook."""
+    """Tell whether a path holds sheets.
+
+    Args:
+        path: A file or a folder.
+
+    Returns:
+        True for a folder, and for a file whose first bytes are those of a workbook.
+
+    Raises:
+        InputError: The file cannot be read.
+    """
     return path.is_dir() or read_bytes(path, first=4) in (_ZIP_MARK, _OLD_OFFICE_MARK)
 
 
 def read_sheets(path: Path) -> list[Sheet]:
-    """The sheets of a workbook or a CSV file, or those of the files in a folder."""
+    """Open a workbook, a CSV file or a folder of them.
+
+    Args:
+        path: The file or the folder. In a folder, workbooks are read only if there is no CSV file.
+
+    Returns:
+        One sheet per worksheet or CSV file.
+
+    Raises:
+        InputError: A file is damaged, too large, or of a kind that is not supported.
+    """
     if path.is_dir():
         return [sheet for file in _table_files(path) for sheet in read_sheets(file)]
     raw = read_bytes(path)

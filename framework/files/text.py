@@ -39,12 +39,29 @@ def read_bytes(path: Path | str, first: int = MAX_FILE_BYTES) -> bytes:
 
 
 def read_text(path: Path | str) -> str:
-    """The text of a file in any common encoding, with `\\n` line ends, or InputError."""
+    """Read a text file in any common encoding. A guessed code page gives a warning.
+
+    Args:
+        path: The file.
+
+    Returns:
+        Its text, without a byte-order mark, and with a line feed at the end of each line.
+
+    Raises:
+        InputError: The file cannot be read, is too large, or is not text.
+    """
     return decode(read_bytes(path), str(path))
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines with their numbers, trimmed, without blank lines and `#` comments."""
+    """Go through the lines of a text format, skipping blank lines and `#` comments.
+
+    Args:
+        text: The file's content.
+
+    Yields:
+        Each line's number, counted from 1, and the line without blanks at its ends.
+    """
     for number, match in enumerate(re.finditer("^.*", text, re.MULTILINE), start=1):
         line = match[0].strip()
         if line.strip(";, \t") and not line.startswith("#"):

@@ -7,7 +7,15 @@ from typing import NamedTuple, Self
 
 
 class Stop(NamedTuple):
-    """A visit to the task with index `task`, after a leg of length `travel`."""
+    """A visit to a task.
+
+    Attributes:
+        task: The task's index.
+        travel: The travel time of the leg that leads here.
+        arrival: When the worker or vehicle arrives.
+        start: When the service starts.
+        end: When the service ends.
+    """
 
     task: int
     travel: float
@@ -17,7 +25,14 @@ class Stop(NamedTuple):
 
 
 class Tour(NamedTuple):
-    """A route from its `departure` until it is `back`, with its total `travel`."""
+    """A route with its times.
+
+    Attributes:
+        departure: When the route leaves its home or depot.
+        stops: The visits, in order.
+        back: When the route ends.
+        travel: The total travel time, including the way back.
+    """
 
     departure: float
     stops: list[Stop]
@@ -33,7 +48,18 @@ class Tour(NamedTuple):
         earliest: Sequence[float],
         durations: Sequence[float],
     ) -> Self:
-        """Visit the tasks in order, waiting where early. The last of the `legs` leads home."""
+        """Compute the times of a route that starts every task as early as possible.
+
+        Args:
+            tasks: The tasks' indices, in order.
+            departure: When the route leaves.
+            legs: The travel time to each task, and then that of the way back.
+            earliest: The earliest start of each of `tasks`.
+            durations: The service time of each of `tasks`.
+
+        Returns:
+            The tour. Without tasks, it is back at its departure.
+        """
         if not len(tasks):
             return cls(departure, [], departure, 0.0)
         stops, clock = [], departure
@@ -45,5 +71,12 @@ class Tour(NamedTuple):
 
 
 def clock_time(minutes: float) -> str:
-    """Minutes after midnight as HH:MM, to the nearest minute. The next day starts at 24:00."""
+    """Show a time of day.
+
+    Args:
+        minutes: Minutes after midnight.
+
+    Returns:
+        HH:MM, to the nearest minute. The next day starts at 24:00.
+    """
     return "{:02}:{:02}".format(*divmod(int(minutes + 0.5), 60))

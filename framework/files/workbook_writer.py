@@ -20,7 +20,13 @@ _FORMATS = {str: "@", datetime.time: "hh:mm", datetime.timedelta: "[hh]:mm"}
 
 
 def write_workbook(path: Path | str, tables: Iterable[Table]) -> None:
-    """Write a sheet for each table. Text stays text, even if it starts with `=`."""
+    """Write an Excel workbook that is ready to print. Text stays text, even if it starts with `=`.
+
+    Args:
+        path: The file, which is replaced in one step.
+        tables: One table per sheet. A name that Excel does not allow is changed to the nearest one
+            that it does.
+    """
     import openpyxl
 
     book = openpyxl.Workbook()

@@ -15,7 +15,12 @@ _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 
 
 def write_atomic(path: Path | str, content: str | bytes) -> None:
-    """Replace a file in one step, making its folder if need be. Text is written as UTF-8."""
+    """Replace a file in one step, so that no reader ever sees half of it.
+
+    Args:
+        path: The file. Its folder is created if necessary.
+        content: Bytes, or text to write as UTF-8.
+    """
     target = Path(path)
     target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".{os.urandom(6).hex()}.tmp")
@@ -30,7 +35,13 @@ def write_atomic(path: Path | str, content: str | bytes) -> None:
 
 
 def write_csv(path: Path | str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    """Write a UTF-8 table. Text that a spreadsheet would run as a formula gets a leading `'`."""
+    """Write a UTF-8 table. Text that a spreadsheet would run as a formula gets a leading `'`.
+
+    Args:
+        path: The file, which is replaced in one step.
+        header: The columns' headings.
+        rows: The rows' cells.
+    """
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(map(_inert, header))

@@ -57,7 +57,9 @@ def load_day(instance: str, options: FieldServiceOptions, data_dir: Path | None)
         name, day = found, _cordeau(found, data_dir)
     for option in GENERATOR_OPTIONS:
         if getattr(options, option) != options.specs()[option].default:
-            warnings.warn(f"problem.{option} applies only to generated-SEED, not to {name}.", stacklevel=2)
+            warnings.warn(
+                f"problem.{option} applies only to generated-SEED, not to {name}.", stacklevel=2
+            )
     return name, _at_speed(day, options, name)
 
 
@@ -65,7 +67,10 @@ def _cordeau(name: str, data_dir: Path | None) -> Day:
     path = fetch(next(f for f in public_files() if f.name == f"{name.lower()}.txt"), data_dir)
     day = _read(path)
     if published_name(day.digest()) != name:
-        warnings.warn(f"{path} is not the published file, so no gap to a best-known value is shown.", stacklevel=2)
+        warnings.warn(
+            f"{path} is not the published file, so no gap to a best-known value is shown.",
+            stacklevel=2,
+        )
     return day
 
 

@@ -50,7 +50,10 @@ class FieldServiceOptions(Parameters):
     )
     tasks: int = parameter(100, "generated-SEED: number of tasks", low=1, high=MAX_TASKS)
     workers: int | None = parameter(
-        None, "generated-SEED: number of workers; by default, one per 7 tasks", low=1, high=MAX_WORKERS
+        None,
+        "generated-SEED: number of workers; by default, one per 7 tasks",
+        low=1,
+        high=MAX_WORKERS,
     )
     window_width: float = parameter(
         135.0, "generated-SEED: mean time from expected to latest start", low=0, high=10_000

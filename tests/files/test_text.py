@@ -72,7 +72,7 @@ def test_one_stray_byte_does_not_spoil_utf8(saved):
         (read_text, b"\x89PNG\0\0\0\x01\xff", "not a text file"),
         (read_text, codecs.BOM_UTF16_LE + b"a\0b", "cut off"),
         (read_json, '{"a": [1,\n 2', "line 2, column 3.*cut off"),
-        (read_json, '{"a": 1, "a": 2}', "'a' stands twice"),
+        (read_json, '{"a": 1, "a": 2}', "'a' appears twice"),
         (read_json, "[" * 100_000, "nested too deeply"),
         (read_yaml, "a: 1\n b: 2", "line 2"),
         (read_yaml, "!!python/object/apply:os.getcwd []", "not valid YAML"),

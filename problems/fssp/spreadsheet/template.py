@@ -43,7 +43,10 @@ HELP = Table(
         ("Workers' skills", "heating:0.8 takes 0.8 of the duration; a bare name takes all of it."),
         ("A task's skill", "Leave it empty if anyone can do the task."),
         ("Overtime", "Minutes past the shift's end. Empty: no cap. 0: no overtime."),
-        ("Start of a task", "As early as possible between its expected start and its latest start."),
+        (
+            "Start of a task",
+            "As early as possible between its expected start and its latest start.",
+        ),
         ("Shown on the schedule", "Columns named customer, address, phone and note."),
     ],
 )
