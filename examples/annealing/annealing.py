@@ -21,12 +21,12 @@ class Annealing(Algorithm):
     def solve(self, run: Run) -> None:
         order = run.encoding.random(run.rng)
         cost = run.cost(order)
-        hottest = self.heat * abs(run.best.objective)
+        first_temperature = self.heat * abs(run.best.objective)
         while run.next_iteration():
             source, target = run.rng.integers(len(order), size=2)
             candidate = np.insert(np.delete(order, source), target, order[source])
             candidate_cost = run.cost(candidate)
-            temperature = hottest * 0.01**run.progress
+            temperature = first_temperature * 0.01**run.progress
             if candidate_cost - cost <= temperature * run.rng.exponential():
                 order, cost = candidate, candidate_cost
 

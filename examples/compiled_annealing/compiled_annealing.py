@@ -27,25 +27,30 @@ class CompiledAnnealing(Algorithm):
     def solve(self, run: Run) -> None:
         problem = run.problem
         plan, best = routing.new_plan(problem, run.initial), routing.new_plan(problem)
-        waiting = run.rng.permutation(plan.unserved[: plan.state["unserved"]])
-        routing.insert_greedily(problem.data, plan, waiting)
+        unserved = run.rng.permutation(plan.unserved[: plan.state["unserved"]])
+        routing.insert_greedily(problem.data, plan, unserved)
         routing.copy_plan(plan, best)
         routing.offer_plan(run, best)
         nearest = routing.nearest_tasks(problem, self.neighbours)
-        fees = problem.fixed_cost * np.count_nonzero(plan.routes["size"])
-        hottest = self.heat * (routing.total_cost(plan) - fees) / problem.size
+        fixed_costs = problem.fixed_cost * np.count_nonzero(plan.routes["size"])
+        first_temperature = self.heat * (routing.total_cost(plan) - fixed_costs) / problem.size
         while not run.should_stop():
-            anneal(problem.data, plan, best, nearest, hottest, run.control)
+            anneal(problem.data, plan, best, nearest, first_temperature, run.control)
             routing.offer_plan(run, best)
 
 
 @jit.compiled
 def anneal(
-    data: Data, plan: Plan, best: Plan, nearest: np.ndarray, hottest: float, control: jit.Record
+    data: Data,
+    plan: Plan,
+    best: Plan,
+    nearest: np.ndarray,
+    first_temperature: float,
+    control: jit.Record,
 ) -> None:
     """Search for one slice of time. An iteration tries one move for each task."""
     while jit.next_iteration(control):
-        temperature = hottest * 0.01 ** jit.progress(control)
+        temperature = first_temperature * 0.01 ** jit.progress(control)
         for task in range(len(nearest)):
             if not jit.spend(control):
                 break
@@ -56,8 +61,8 @@ def anneal(
             else:
                 other = partner(plan, nearest, task, control)
                 try_move(data, plan, task, other, temperature, control)
-        standing = plan.state.unserved, routing.total_cost(plan)
-        if standing < (best.state.unserved, routing.total_cost(best)):
+        rank = plan.state.unserved, routing.total_cost(plan)
+        if rank < (best.state.unserved, routing.total_cost(best)):
             routing.copy_plan(plan, best)
 
 
@@ -74,7 +79,7 @@ def partner(plan: Plan, nearest: np.ndarray, task: int, control: jit.Record) -> 
 def try_move(
     data: Data, plan: Plan, task: int, other: int, temperature: float, control: jit.Record
 ) -> None:
-    """Drawing the threshold first lets the delta give up as soon as it is exceeded."""
+    """Try one random move. The threshold is drawn first, so that the delta can stop early."""
     if plan.visits[other].route != routing.UNSERVED:
         kind = KINDS[jit.below(control, len(KINDS))]
         threshold = -temperature * math.log(1 - jit.uniform(control))

@@ -1,4 +1,4 @@
-"""The permutation flow shop. It has no routes, so it runs under the algorithms on an encoding."""
+"""The permutation flow shop. It has no routes, so it is solved by algorithms on an encoding."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -24,6 +24,8 @@ SEEDS = {f"shop-{seed}": seed for seed in range(1, 11)}
 
 @dataclass(frozen=True)
 class ShopOptions(Parameters):
+    """The size of a generated instance."""
+
     jobs: int = parameter(20, "Jobs to put in order.", low=1, high=1000)
     machines: int = parameter(5, "Machines that each job passes.", low=1, high=100)
 
@@ -58,7 +60,7 @@ class FlowShop(SequencingProblem[list[int]]):
 
     def evaluate(self, solution: list[int]) -> Evaluation:
         if sorted(solution) != list(range(self.size)):
-            return Evaluation(Score(np.inf), violations=["each job must stand once in the order"])
+            return Evaluation(Score(np.inf), violations=["each job must appear once in the order"])
         free_at = [0] * self.times.shape[1]
         for job in solution:
             done = 0

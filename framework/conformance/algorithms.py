@@ -8,7 +8,7 @@ from pathlib import Path
 
 from framework.conformance.check import Check, ContractError
 from framework.conformance.effects import require_effect
-from framework.conformance.trials import Trials, course_of, fits
+from framework.conformance.trials import Trials, fits, search_history
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.problem import Problem
@@ -18,7 +18,7 @@ from framework.experiment.inputs.variant_files import resolve_algorithm
 
 SECONDS = 0.05
 LATE_BY_SECONDS = 3.0
-"""Wide, so that a busy machine fails nobody."""
+"""Generous, so that no algorithm fails because the machine is busy."""
 
 
 def algorithm_checks(
@@ -27,12 +27,22 @@ def algorithm_checks(
     *,
     timeout: float = 20.0,
 ) -> list[Check]:
-    """The checks of an algorithm. Nothing runs until one is called.
+    """List the checks of an algorithm. Nothing runs until a check is called.
+
+    They test that its solutions and scores are valid, that it keeps the budget, that a seed
+    repeats its run, and that each parameter has an effect.
 
     Args:
         algo: A name, a variant file, or an `Algorithm`, registered or not.
-        problems: Where to try it. By default, on every registered problem of a kind that it needs.
+        problems: Names or classes of the problems to try it on. By default, all registered
+            problems that it can run on.
         timeout: Seconds of search after which a trial run counts as hung.
+
+    Returns:
+        The checks.
+
+    Raises:
+        InputError: A name is unknown, or the algorithm can run on none of the problems.
     """
     algorithm, registry = resolve_algorithm(algo), default_registry()
     named = [registry.problem_class(p) if isinstance(p, str) else p for p in problems]
@@ -43,15 +53,15 @@ def algorithm_checks(
         needed = " and a ".join(dict.fromkeys(kind.__name__ for kind in kinds))
         tried = ", ".join(problem.name for problem in candidates)
         raise InputError(f"{algorithm.name} cannot run on {tried}: it needs a {needed}.")
-    clauses = {
+    rules = {
         "gives valid solutions with the right scores": _valid_solutions,
         "keeps the budget": _budget_kept,
         "repeats from the same seed": _repeatable,
     }
     checks = [
-        Check(f"{algorithm.name} {title} on {trial.problem.name}", partial(_try, clause, trial))
+        Check(f"{algorithm.name} {title} on {trial.problem.name}", partial(_apply, rule, trial))
         for trial in trials
-        for title, clause in clauses.items()
+        for title, rule in rules.items()
     ]
     return checks + [
         Check(f"{algorithm.name}.{name} has an effect", partial(require_effect, trials, spec))
@@ -59,8 +69,8 @@ def algorithm_checks(
     ]
 
 
-def _try(clause: Callable[[Trials], str | None], trials: Trials) -> str | None:
-    return clause(trials) if trials.samples else "not tried: it declines every sample"
+def _apply(rule: Callable[[Trials], str | None], trials: Trials) -> str | None:
+    return rule(trials) if trials.samples else "not tried: it declines every sample"
 
 
 def _valid_solutions(trials: Trials) -> str | None:
@@ -83,7 +93,7 @@ def _budget_kept(trials: Trials) -> None:
                 f"On {sample.label} it ignores the budget: with budget.{count}={limit} "
                 f"it counted {used}. {advice[count]}"
             )
-    trials.run(sample, Budget(evaluations=1))  # Even the least budget must give a solution.
+    trials.run(sample, Budget(evaluations=1))  # Even the smallest budget must give a solution.
     seconds = trials.run(sample, Budget(seconds=SECONDS)).runtime_seconds
     if seconds > SECONDS + LATE_BY_SECONDS:
         raise ContractError(
@@ -94,7 +104,7 @@ def _budget_kept(trials: Trials) -> None:
 
 def _repeatable(trials: Trials) -> str | None:
     sample = trials.samples[0]
-    first, other, again = (course_of(trials.run(sample, seed=seed)) for seed in (1, 2, 1))
+    first, other, again = (search_history(trials.run(sample, seed=seed)) for seed in (1, 2, 1))
     if first != again:
         raise ContractError(
             f"On {sample.label} two runs with the same seed differ: unseeded randomness. Draw only "

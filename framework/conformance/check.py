@@ -1,4 +1,4 @@
-"""One clause of the contract, ready to be tried."""
+"""One check of the contract."""
 
 from __future__ import annotations
 
@@ -15,13 +15,25 @@ class ContractError(AssertionError):
 
 @dataclass(frozen=True)
 class Check:
-    """Call it to try the clause that `title` states."""
+    """One check of a plugin. Call it to run it.
+
+    Attributes:
+        title: What it checks, such as "my_search keeps the budget on fssp".
+        attempt: The function that does the work, and may return a remark.
+    """
 
     title: str
     attempt: Callable[[], str | None]
 
     def __call__(self) -> str:
-        """Return a remark, which is often empty, or raise ContractError."""
+        """Run the check.
+
+        Returns:
+            A remark, such as the samples that were declined. It is often empty.
+
+        Raises:
+            ContractError: The plugin fails the check.
+        """
         try:
             return self.attempt() or ""
         except ContractError:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from framework.conformance.check import ContractError
-from framework.conformance.trials import SHORT, Trials, course_of
+from framework.conformance.trials import SHORT, Trials, search_history
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.parameters import ParameterSpec
@@ -21,11 +21,11 @@ BUDGETS = (
     Budget(iterations=30_000, evaluations=20_000_000),
 )
 LONGEST_SHARE_OF_TIMEOUT = 0.05
-"""A run that took more is not tried ten times as long."""
+"""A run that took more than this share is not repeated with a larger budget."""
 
 
 def require_effect(all_trials: Sequence[Trials], spec: ParameterSpec) -> str | None:
-    """Find one sample on which another value changes the course of a run."""
+    """Find one sample on which another value changes the search."""
     algorithm = all_trials[0].algorithm
     conditions = _conditions(algorithm, spec)
     values = list(_other_values(algorithm, spec, conditions))
@@ -41,7 +41,7 @@ def require_effect(all_trials: Sequence[Trials], spec: ParameterSpec) -> str | N
             runs = [usual]
             for value in values:
                 runs.append(trials.run(sample, budget, **conditions, **{spec.name: value}))
-                if course_of(runs[-1]) != course_of(usual):
+                if search_history(runs[-1]) != search_history(usual):
                     return None
             is_large = sample.problem.size == trials.samples[0].problem.size
             longest = max(run.runtime_seconds for run in runs)
@@ -49,8 +49,8 @@ def require_effect(all_trials: Sequence[Trials], spec: ParameterSpec) -> str | N
                 waiting.append((trials, sample))
     raise ContractError(
         f"algo.{spec.name} has no effect: {' and '.join(map(repr, values))} gave the same runs as "
-        f"{getattr(algorithm, spec.name)!r}. If it matters only beside other values, say so with "
-        "when=."
+        f"{getattr(algorithm, spec.name)!r}. If it has an effect only under certain values of "
+        "other parameters, declare that with when=."
     )
 
 

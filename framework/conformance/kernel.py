@@ -15,7 +15,7 @@ from framework.routing import NODE, Plan, Routes, RoutingProblem
 
 PLANS = 4
 MOST_TASKS = 40
-TRIES_A_PLAN = 60
+TRIES_PER_PLAN = 60
 KINDS = ("RELOCATE", "OR_OPT_2", "OR_OPT_3", "SWAP", "TWO_OPT", "TWO_OPT_STAR")
 
 Rng = np.random.Generator
@@ -29,15 +29,15 @@ def check_extend(problem: RoutingProblem, rng: Rng) -> None:
         if not isinstance(array, np.ndarray) or (array.shape, array.dtype) != (shape, np.float64):
             raise ContractError(f"build_data must give `{name}` as float64 of shape {shape}.")
     for _ in range(PLANS):
-        for trial in _growing(problem, rng):
+        for trial in _random_insertions(problem, rng):
             plan = routing.new_plan(problem, trial)
             cost = routing.total_cost(plan) if routing.routes_of(plan) == trial else math.inf
             _compare(problem, trial, cost, "extend")
 
 
 def check_insertions(problem: RoutingProblem, rng: Rng) -> None:
-    """Every place of a waiting task has the right delta, and the best one is not pruned."""
-    for routes, plan in _plans(problem, rng):
+    """Every place of an unserved task has the right delta, and the best one is not pruned."""
+    for routes, plan in _random_plans(problem, rng):
         for task in rng.permutation(plan.unserved[: plan.state["unserved"]])[:3].tolist():
             for route in rng.permutation(len(routes))[:4].tolist():
                 _check_places(problem, routes, plan, task, route)
@@ -45,12 +45,14 @@ def check_insertions(problem: RoutingProblem, rng: Rng) -> None:
 
 def check_moves(problem: RoutingProblem, rng: Rng) -> None:
     """Any head joined to any tail has the right cost, and so has each move built on that."""
-    for routes, plan in _plans(problem, rng):
+    for routes, plan in _random_plans(problem, rng):
         served = [task for tasks in routes for task in tasks]
         nodes = [*served, *range(problem.size, len(plan.visits))]
-        for _ in range(TRIES_A_PLAN if served else 0):
+        if not served:
+            continue
+        for _ in range(TRIES_PER_PLAN):
             _check_splice(problem, routes, plan, rng)
-        for _ in range(TRIES_A_PLAN if served else 0):
+        for _ in range(TRIES_PER_PLAN):
             task, other = int(rng.choice(served)), int(rng.choice(nodes))
             for name in KINDS:
                 move = getattr(routing, name), task, other
@@ -69,7 +71,7 @@ def _check_places(
     for at, after in enumerate([problem.size + route, *tasks]):
         name = "insertion_delta"
         deltas.append(_at_cutoffs(partial(routing.insertion_delta, data, plan, task, after), name))
-        longer = _alone(problem, route, [*tasks[:at], task, *tasks[at:]])
+        longer = _only_route(problem, route, [*tasks[:at], task, *tasks[at:]])
         _compare(problem, longer, plan.routes["cost"][route] + deltas[-1], name)
     _, found = routing.best_position(data, plan, task, route, math.inf)
     if not math.isclose(found, min(deltas), abs_tol=1e-7):
@@ -90,7 +92,7 @@ def _check_splice(problem: RoutingProblem, routes: Routes, plan: Plan, rng: Rng)
     splice = partial(
         routing.splice_cost, problem.data, plan, ends[0], np.array(between, NODE), ends[1]
     )
-    joined = _alone(problem, route, head + between + tail)
+    joined = _only_route(problem, route, head + between + tail)
     _compare(problem, joined, _at_cutoffs(splice, "tail_cost"), "tail_cost")
 
 
@@ -121,11 +123,11 @@ def _compare(problem: RoutingProblem, routes: Routes, cost: float, source: str) 
             )
 
 
-def _alone(problem: RoutingProblem, route: int, tasks: list[int]) -> Routes:
+def _only_route(problem: RoutingProblem, route: int, tasks: list[int]) -> Routes:
     return [tasks if other == route else [] for other in range(len(problem.route_ids))]
 
 
-def _growing(problem: RoutingProblem, rng: Rng) -> Iterator[Routes]:
+def _random_insertions(problem: RoutingProblem, rng: Rng) -> Iterator[Routes]:
     """Put tasks at random places. Yields each trial, keeps the valid ones, and ends on one."""
     routes: Routes = [[] for _ in problem.route_ids]
     for task in rng.permutation(problem.size)[1:MOST_TASKS].tolist():
@@ -139,8 +141,8 @@ def _growing(problem: RoutingProblem, rng: Rng) -> Iterator[Routes]:
     yield routes
 
 
-def _plans(problem: RoutingProblem, rng: Rng) -> Iterator[tuple[Routes, Plan]]:
+def _random_plans(problem: RoutingProblem, rng: Rng) -> Iterator[tuple[Routes, Plan]]:
     for _ in range(PLANS):
-        *_, routes = _growing(problem, rng)
+        *_, routes = _random_insertions(problem, rng)
         plan = routing.new_plan(problem, routes)
         yield routing.routes_of(plan), plan

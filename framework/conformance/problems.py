@@ -22,34 +22,47 @@ from framework.routing import RoutingProblem
 
 SOLUTIONS = 8
 
-Clause = Callable[[Any, np.random.Generator], None]
+Rule = Callable[[Any, np.random.Generator], None]
 
 
 def problem_checks(problem: str | type[Problem]) -> list[Check]:
-    """The checks of a problem, given by name or as a class. Nothing runs until one is called."""
+    """List the checks of a problem. Nothing runs until a check is called.
+
+    On each of the problem's `samples`, they compare its compiled rules and its decoding with its
+    plain evaluator, and test that fingerprints and stored solutions are stable.
+
+    Args:
+        problem: A name, or a subclass of `Problem`, registered or not.
+
+    Returns:
+        The checks.
+
+    Raises:
+        InputError: The name is unknown.
+    """
     kind = default_registry().problem_class(problem) if isinstance(problem, str) else problem
-    clauses: dict[str, Clause] = {}
+    rules: dict[str, Rule] = {}
     if issubclass(kind, RoutingProblem):
-        clauses = {
+        rules = {
             "compiles to the routes and costs of its evaluator": kernel.check_extend,
             "has the right deltas for insertions": kernel.check_insertions,
             "has the right deltas for tails and moves": kernel.check_moves,
         }
-    clauses["decodes to valid solutions, ranked as its evaluator ranks them"] = _decoding
-    clauses["keeps its scores through pickling and result.json"] = _round_trips
+    rules["decodes to valid solutions, ranked as its evaluator ranks them"] = _decoding
+    rules["keeps its scores through pickling and result.json"] = _round_trips
     return [
         Check(f"{kind.name} loads the same instance each time", partial(_fingerprints, kind)),
         *(
-            Check(f"{kind.name} {title}", partial(_on_each_sample, kind, clause))
-            for title, clause in clauses.items()
+            Check(f"{kind.name} {title}", partial(_on_each_sample, kind, rule))
+            for title, rule in rules.items()
         ),
     ]
 
 
-def _on_each_sample(kind: type[Problem], clause: Clause) -> None:
+def _on_each_sample(kind: type[Problem], rule: Rule) -> None:
     for label, problem in kind.samples().items():
         try:
-            clause(problem, np.random.default_rng(1))
+            rule(problem, np.random.default_rng(1))
         except ContractError as error:
             raise ContractError(f"On {kind.name} ({label}): {error}") from None
 
@@ -59,7 +72,7 @@ def _fingerprints(kind: type[Problem]) -> None:
     if first != second:
         raise ContractError("Two loads give different fingerprints: unseeded randomness.")
     if len(set(first)) < len(first):
-        raise ContractError("Two samples have one fingerprint, so bench would take them for one.")
+        raise ContractError("Two samples have the same fingerprint, so bench would confuse them.")
 
 
 def _random_solutions(problem: Problem, rng: np.random.Generator) -> Iterator[tuple[Any, float]]:
@@ -70,7 +83,10 @@ def _random_solutions(problem: Problem, rng: np.random.Generator) -> Iterator[tu
             yield problem.from_order(order), problem.order_cost(order)
         return
     kinds = [e for e in default_registry().encodings.values() if isinstance(problem, e.requires)]
-    for encoding in [kind(problem) for kind in kinds[:1]] * SOLUTIONS:
+    if not kinds:
+        return
+    encoding = kinds[0](problem)
+    for _ in range(SOLUTIONS):
         genes = encoding.random(rng)
         yield encoding.decode(genes), encoding.cost(genes)
 
@@ -84,11 +100,11 @@ def _decoding(problem: Problem, rng: np.random.Generator) -> None:
         scored.append((evaluation.score, cost))
     for (one, cost), (other, other_cost) in permutations(scored, 2):
         better = one.rank(problem.maximise) < other.rank(problem.maximise)
-        dearer = cost > other_cost and not math.isclose(cost, other_cost, rel_tol=1e-12)
-        if better and dearer and not same_score(one, other):
+        costs_more = cost > other_cost and not math.isclose(cost, other_cost, rel_tol=1e-12)
+        if better and costs_more and not same_score(one, other):
             raise ContractError(
                 f"{one} is better than {other}, but a search sees the costs {cost:.9g} and "
-                f"{other_cost:.9g}, of which lower must be better."
+                f"{other_cost:.9g}. The better solution must have the lower cost."
             )
 
 

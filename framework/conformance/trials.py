@@ -1,4 +1,4 @@
-"""Short runs of one algorithm, in a worker process, so that a hang or a crash is only a finding."""
+"""Short runs of an algorithm in a worker process, so that a hang or a crash can be reported."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ SHORT = Budget(iterations=30, evaluations=20_000)
 
 
 class Sample(NamedTuple):
-    """An instance, with the words that findings call it by."""
+    """An instance, with the label that messages use for it."""
 
     label: str
     problem: Problem
@@ -40,7 +40,7 @@ class Trials:
 
     @cached_property
     def samples(self) -> Sequence[Sample]:
-        """Those that the algorithm accepts, the largest first."""
+        """The samples that the algorithm accepts, the largest first."""
         accepted = []
         for label, instance in self.problem.samples().items():
             if self.algorithm.declines(instance):
@@ -54,8 +54,10 @@ class Trials:
         if self._hang:  # Each further wait would only say the same.
             raise ContractError(self._hang)
         algorithm = self.algorithm.from_values(self.algorithm.as_dict() | changes)
-        encoding = algorithm.encoding and default_registry().encoding_class(algorithm.encoding)
-        job = Job(sample.problem, algorithm, budget, seed, encoding or None, self.timeout)
+        encoding = None
+        if algorithm.encoding:
+            encoding = default_registry().encoding_class(algorithm.encoding)
+        job = Job(sample.problem, algorithm, budget, seed, encoding, self.timeout)
         outcome = _WORKER.run(job)
         if outcome.result:
             return outcome.result
@@ -76,12 +78,12 @@ class Trials:
         if error.startswith("wrong score"):
             return f"{error}. Look for a wrong delta, or a score offered with another solution."
         if error.startswith("its process died"):
-            return f"{error}. Compiled code checks no index; NUMBA_BOUNDSCHECK=1 makes it."
+            return f"{error}. Compiled code does not check indices unless NUMBA_BOUNDSCHECK=1."
         frames = re.findall(r'^  File "(.*)", line (\d+)', outcome.traceback, re.MULTILINE)
         module = sys.modules.get(type(self.algorithm).__module__)
         source = getattr(module, "__file__", None)
         own = [f" ({path}, line {line})" for path, line in frames if path == source]
-        return error + "".join(own[-1:])
+        return error + own[-1] if own else error
 
 
 def fits(algorithm: Algorithm, problem: type[Problem]) -> bool:
@@ -89,8 +91,8 @@ def fits(algorithm: Algorithm, problem: type[Problem]) -> bool:
     return all(issubclass(problem, kind) for kind in default_registry().kinds_needed(algorithm))
 
 
-def course_of(result: Result) -> Any:
-    """All that shows of how a run went, the clock aside."""
+def search_history(result: Result) -> Any:
+    """Everything that a result shows about its search, except the times."""
     improvements = [point[1:] for point in result.trace]
     return result.solution, improvements, result.iterations, result.evaluations, result.details
 

@@ -13,25 +13,41 @@ from framework.core.run import Run
 
 @dataclass(frozen=True)
 class Algorithm(Parameters, ABC):
-    """A frozen dataclass whose fields are the parameters and whose `solve` is the search."""
+    """The base class of an algorithm: its fields are the parameters, and `solve` is the search.
+
+    Decorate a subclass with `@dataclass(frozen=True)`, and declare its fields with `parameter`.
+    The `list` command shows the first line of its docstring.
+    """
 
     config_key: ClassVar[str] = "algo"
 
     name: ClassVar[str]
+    """The NAME in `algo=NAME`: letters, digits and `_`."""
     requires: ClassVar[type] = Problem
-    """The kind of problem that it runs on, such as `RoutingProblem`."""
+    """The class of problem that it needs, such as `RoutingProblem`. By default, any."""
     encoding: ClassVar[str | None] = None
     """The name of the encoding that it finds in `run.encoding`."""
     warm_starts: ClassVar[bool] = False
     """Whether it continues from `run.initial`."""
 
     def declines(self, problem: Problem) -> str | None:
-        """Say why this instance is out of reach, or return None."""
+        """Say whether this algorithm must refuse an instance. It is asked before anything runs.
+
+        Args:
+            problem: The instance, which is of the class that `requires` names.
+
+        Returns:
+            The reason, such as "it has more than 30 tasks", or None to accept the instance.
+        """
         return None
 
     def prepare(self) -> None:
-        """Import slow libraries before the clock starts. Numba code needs no warm-up."""
+        """Import slow libraries before the clock starts. Compiled code needs no warm-up."""
 
     @abstractmethod
     def solve(self, run: Run) -> None:
-        """Offer solutions to the run until it says to stop."""
+        """Search, and offer solutions to the run, until the run says to stop.
+
+        Args:
+            run: Holds the instance, the budget, the random numbers and the best solution so far.
+        """

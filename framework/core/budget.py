@@ -12,10 +12,16 @@ DEFAULT_SECONDS = 10.0
 
 @dataclass(frozen=True)
 class Budget(Parameters):
-    """A run stops at the first limit that it reaches.
+    """The limits of a run, which stops at the first limit that it reaches.
 
-    With no limit on seconds, iterations or evaluations it gets 10 seconds, so that a target
-    that is out of reach cannot run for ever.
+    A budget with no limit on seconds, iterations or evaluations gets 10 seconds, so that a run
+    whose target is out of reach still ends.
+
+    Attributes:
+        seconds: Seconds of search. Compiling is not counted.
+        iterations: Passes of the algorithm's main loop.
+        evaluations: Candidate solutions scored, in full or by a delta.
+        target: Stop at a complete solution whose objective is at least this good.
     """
 
     config_key: ClassVar[str] = "budget"

@@ -1,4 +1,4 @@
-"""Typed parameters: the default, meaning, bounds and tuning range of each stand once."""
+"""Typed parameters. The default, meaning, bounds and tuning range of each are declared once."""
 
 from __future__ import annotations
 
@@ -44,7 +44,9 @@ class ParameterSpec:
             return f"{kind} from {self.low:.12g} to {self.high:.12g}"
         if self.low is not None:
             return f"{kind} of at least {self.low:.12g}"
-        return kind if self.high is None else f"{kind} of at most {self.high:.12g}"
+        if self.high is not None:
+            return f"{kind} of at most {self.high:.12g}"
+        return kind
 
     def checked(self, value: Any, prefix: str) -> Any:
         """Return the value in its declared type, or raise InputError with the valid range."""
@@ -66,8 +68,10 @@ class ParameterSpec:
 
     def _as_number(self, value: Any) -> Any:
         # Unlike math.isfinite, this also takes an integer too large for a float.
-        finite = abs(value) <= sys.float_info.max
-        return self.kind(value) if finite and (self.kind is float or value % 1 == 0) else None
+        is_finite = abs(value) <= sys.float_info.max
+        if not is_finite or (self.kind is int and value % 1 != 0):
+            return None
+        return self.kind(value)
 
     def _in_range(self, value: Any) -> bool:
         return (
@@ -88,18 +92,22 @@ def parameter(
     log: bool = False,
     when: Mapping[str, Sequence[Any]] | None = None,
 ) -> T:
-    """Declare a field of a `Parameters` dataclass.
+    """Declare a field of an `Algorithm`, or of a problem's `Options`.
 
     Args:
         default: The value when none is given.
         doc: One line for `--help` and `list`.
-        low, high: Inclusive bounds of the valid values.
+        low: The lowest valid value.
+        high: The highest valid value.
         choices: The valid values of a categorical parameter.
-        tune: The range that `tune` searches; True searches all choices, both truth values,
-            or from `low` to `high`.
-        log: Search the range on a logarithmic scale.
-        when: The values of other parameters under which this one matters,
-            such as `{"init": ["hybrid"]}`.
+        tune: The range that `tune` searches. True searches all choices, both truth values, or
+            the range from `low` to `high`. False leaves the parameter out of tuning.
+        log: Whether to search the range on a logarithmic scale.
+        when: The values of other parameters under which this one has an effect, such as
+            `{"init": ["hybrid"]}`.
+
+    Returns:
+        A dataclass field. For type checkers it has the type of `default`.
     """
     declared = {
         "doc": doc,
@@ -115,10 +123,17 @@ def parameter(
 
 @dataclass(frozen=True)
 class Parameters:
-    """Base of a frozen dataclass whose fields are checked when it is made."""
+    """The base class of algorithms and problem options: a frozen dataclass with checked fields.
+
+    Each field is a `bool`, `int`, `float` or `str`, optionally `| None`, and has a default.
+    Use `parameter` to add a description, the valid values and a range for tuning.
+
+    Raises:
+        InputError: A value has the wrong type or is out of range.
+    """
 
     config_key: ClassVar[str] = "problem"
-    """What the fields are called on the command line: `KEY.FIELD`."""
+    """The KEY in `KEY.FIELD`, which sets a field on the command line."""
 
     def __post_init__(self) -> None:
         for name, spec in self.specs().items():
@@ -126,12 +141,27 @@ class Parameters:
 
     @classmethod
     def specs(cls) -> Mapping[str, ParameterSpec]:
-        """What is declared about each field, by name."""
+        """Describe the fields.
+
+        Returns:
+            For each field's name, its type (`kind`) and the arguments given to `parameter`.
+        """
         return _specs_of(cls)  # type: ignore[arg-type]
 
     @classmethod
     def from_values(cls, values: Mapping[str, Any]) -> Self:
-        """Build from a user's values; a mistyped name gets the nearest valid ones."""
+        """Build an object from a user's values.
+
+        Args:
+            values: Values by field name. The other fields keep their defaults.
+
+        Returns:
+            The new object.
+
+        Raises:
+            InputError: A value is not valid, or a name is unknown. The message suggests the
+                nearest valid names.
+        """
         for name in values:
             if name not in cls.specs():
                 valid = (f"{cls.config_key}.{known}" for known in cls.specs())
@@ -139,7 +169,11 @@ class Parameters:
         return cls(**values)
 
     def as_dict(self) -> dict[str, Any]:
-        """Every field with its value."""
+        """List the values.
+
+        Returns:
+            The value of every field, by name.
+        """
         return {name: getattr(self, name) for name in self.specs()}
 
 

@@ -31,7 +31,7 @@ class PluginFile(NamedTuple):
 
     @property
     def module_name(self) -> str:
-        """Prefixed, so that a file called random.py hides nothing."""
+        """It has a prefix, so that a file called random.py does not hide that module."""
         return "routebench_file_" + re.sub(r"\W", "_", Path(self.path).stem)
 
     def load(self) -> ModuleType:

@@ -19,14 +19,18 @@ if TYPE_CHECKING:
 Solution = TypeVar("Solution")
 
 UNSERVED_PENALTY = 1e9
+"""What each unserved item adds to the cost of an encoding or an order."""
 TIER_PENALTY = 1e6
 
 
 class Score(NamedTuple):
     """How good a solution is: fewest `unserved`, then lowest `tier`, then best `objective`.
 
-    `tier` is a count that outranks the objective, such as the fleet size where fewer vehicles
-    always win. It is 0 for most problems.
+    Attributes:
+        objective: The value that the problem minimises or maximises.
+        unserved: How many tasks the solution leaves out.
+        tier: A count that matters more than the objective, such as the fleet size where fewer
+            vehicles always win. It is 0 for most problems.
     """
 
     objective: float
@@ -34,14 +38,33 @@ class Score(NamedTuple):
     tier: int = 0
 
     def rank(self, maximise: bool) -> tuple[int, int, float]:
-        """A key that sorts the best score first."""
+        """Make a key for sorting and comparing scores.
+
+        Args:
+            maximise: Whether a higher objective is better.
+
+        Returns:
+            A tuple that is lower for a better score.
+        """
         return self.unserved, self.tier, -self.objective if maximise else self.objective
 
     def gap_to(self, reference: Score | None, maximise: bool) -> float | None:
-        """Percent behind the reference (negative if ahead), or None if they do not compare."""
+        """Measure how far this score is behind another.
+
+        Args:
+            reference: The score to compare with, such as the best-known one.
+            maximise: Whether a higher objective is better.
+
+        Returns:
+            The gap in percent of the reference, which is negative if this score is better. It is
+            None if there is no reference, if either solution is incomplete, if the tiers differ,
+            or if only the reference is 0.
+        """
         if reference is None or self.unserved or reference.unserved or self.tier != reference.tier:
             return None
-        behind = (self.objective - reference.objective) * (-1 if maximise else 1)
+        behind = self.objective - reference.objective
+        if maximise:
+            behind = -behind
         if abs(behind) <= 1e-9 * abs(reference.objective):
             return 0.0
         return 100 * behind / abs(reference.objective) if reference.objective else None
@@ -49,9 +72,12 @@ class Score(NamedTuple):
 
 @dataclass(frozen=True)
 class Evaluation:
-    """A solution as the plain evaluator sees it.
+    """What the problem's plain evaluator finds for a solution.
 
-    Leaving something unserved is counted in the score; breaking a hard rule is a violation.
+    Attributes:
+        score: The score. A task that is left out counts here, and is not a violation.
+        parts: The named terms of the objective, and other figures for the result.
+        violations: One sentence for each hard rule that the solution breaks.
     """
 
     score: Score
@@ -60,11 +86,28 @@ class Evaluation:
 
 
 class Problem(ABC, Generic[Solution]):
-    """One instance of a problem, under one choice of options. It must survive pickling."""
+    """The base class of a problem. An object is one instance under one choice of options.
+
+    A subclass must set `name` and `default_instance`, and define `load`, `fingerprint` and
+    `evaluate`. Its objects must survive pickling, because they are sent to worker processes.
+
+    Args:
+        instance: The instance's name.
+        options: An object of the class `Options`.
+        size: The number of tasks, customers or jobs.
+
+    Attributes:
+        instance: The instance's name.
+        options: The options that it was loaded with.
+        size: The number of tasks, customers or jobs.
+    """
 
     name: ClassVar[str]
+    """The NAME in `problem=NAME`: letters, digits and `_`."""
     default_instance: ClassVar[str]
+    """The instance to load when the user names none."""
     maximise: ClassVar[bool] = False
+    """Whether a higher objective is better."""
     Options: ClassVar[type[Parameters]] = Parameters
     """The dataclass behind `problem.OPTION`."""
 
@@ -72,54 +115,95 @@ class Problem(ABC, Generic[Solution]):
         self.instance = instance
         self.options = options
         self.size = size
-        """The number of tasks, customers or jobs."""
 
     @classmethod
     @abstractmethod
     def load(cls, instance: str, options: Any, data_dir: Path | None = None) -> Self:
-        """Build the instance that a name or a path stands for, or raise InputError."""
+        """Build an instance.
+
+        Args:
+            instance: A name or a path, as given in `instance=`.
+            options: An object of the class `Options`.
+            data_dir: The folder of the public data sets, if the user named one.
+
+        Returns:
+            The instance.
+
+        Raises:
+            InputError: The name is unknown, or the file is not valid.
+        """
 
     @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
-        """The instances that have names, by the name of their set."""
+        """List the instances that have names. By default, `tune` uses the set `generated`.
+
+        Returns:
+            The names of the instances, by the name of their set.
+        """
         return {"built-in": [cls.default_instance]}
 
     @classmethod
     def public_files(cls) -> Sequence[PublicFile]:
-        """The files that the `data` command lists and downloads."""
+        """List the files of public data sets that this problem reads.
+
+        Returns:
+            The files that the `data` command lists and downloads.
+        """
         return ()
 
     @classmethod
     def template(cls) -> Sequence[Any]:
-        """A filled-in example instance, as `framework.files.Table`s, for the `template` command."""
+        """Give a filled-in example of an instance, for the `template` command.
+
+        Returns:
+            One `framework.files.Table` for each sheet. It is empty if there is no template.
+        """
         return ()
 
     @classmethod
     def samples(cls) -> Mapping[str, Problem]:
-        """The instances that `check` tries, each under a few words on what is awkward about it.
+        """Give the instances that `check` tries. By default, that is the default instance.
 
-        Give tiny corner cases, and one instance on which a short search does not find the optimum.
+        Include tiny corner cases, and one instance that a short search does not solve optimally.
+
+        Returns:
+            The instances, each under a few words that say what is special about it.
         """
         return {"the default instance": cls.load(cls.default_instance, cls.Options())}
 
     @abstractmethod
     def fingerprint(self) -> str:
-        """A digest of all that decides which solutions are valid and how they score."""
+        """Identify the instance by its content. `framework.files.digest` helps with this.
+
+        Returns:
+            A digest of everything that decides which solutions are valid and how they score.
+        """
 
     @abstractmethod
     def evaluate(self, solution: Solution) -> Evaluation:
-        """Score a solution in plain Python, sharing no code with the search."""
+        """Score a solution in plain Python. It checks the search, so share no code with that.
+
+        Args:
+            solution: The solution, which may break any rule.
+
+        Returns:
+            Its score, the parts of its objective, and the rules that it breaks.
+        """
 
     def prepare(self) -> None:
         """Build what every search needs, before the clock starts."""
 
     def best_known(self) -> Score | None:
-        """The best score on record for this very instance and convention. Not for solvers."""
+        """Look up the best score on record, for gaps and reports. An algorithm must not call it.
+
+        Returns:
+            The score for exactly this instance and convention, or None if there is none.
+        """
         return None
 
     @property
     def convention(self) -> str:
-        """The scoring rules in force, where a problem has several."""
+        """The name of the scoring rules in use, if the problem has several."""
         return ""
 
     @property
@@ -128,15 +212,42 @@ class Problem(ABC, Generic[Solution]):
         return "all"
 
     def to_fields(self, solution: Solution) -> dict[str, Any]:
-        """The solution as fields of result.json."""
+        """Convert a solution for result.json.
+
+        Args:
+            solution: A valid solution.
+
+        Returns:
+            The fields to add to result.json, with values that JSON can hold.
+        """
         return {"solution": np.asarray(solution).tolist()}
 
     def from_fields(self, fields: Mapping[str, Any]) -> Solution:
-        """The reverse of `to_fields`. Raises InputError if the fields do not fit."""
+        """Convert the fields of a result.json back to a solution.
+
+        Args:
+            fields: A mapping that includes what `to_fields` returned.
+
+        Returns:
+            The solution.
+
+        Raises:
+            InputError: The fields do not fit this instance.
+        """
         return fields["solution"]
 
     def read_solution(self, path: Path) -> Solution:
-        """Read a result.json, or any other solution format of this problem."""
+        """Read a solution file. Override it to support other formats than result.json.
+
+        Args:
+            path: The file, as given in `initial=` or `solution=`.
+
+        Returns:
+            The solution.
+
+        Raises:
+            InputError: The file holds no solution of this instance.
+        """
         from framework.files import read_json
 
         fields = read_json(path)
@@ -145,26 +256,50 @@ class Problem(ABC, Generic[Solution]):
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
         except (KeyError, TypeError):
-            raise InputError(f"{path}: it holds no solution of a {self.name} instance.") from None
+            raise InputError(f"{path}: it holds no solution for the problem {self.name}.") from None
 
     def write_files(self, solution: Solution, folder: Path) -> None:
-        """Write the tables that go with a solution."""
+        """Write tables, such as a schedule, beside result.json. By default it writes nothing.
+
+        Args:
+            solution: The run's best solution.
+            folder: The folder to write to.
+        """
 
     def write_plots(self, solution: Solution, folder: Path) -> None:
-        """Write the pictures that go with a solution."""
+        """Write pictures beside result.json, unless `plots=false`. By default it writes nothing.
+
+        Args:
+            solution: The run's best solution.
+            folder: The folder to write to.
+        """
 
 
 class SequencingProblem(Problem[Solution]):
     """A problem that can build a solution from any order of its `size` items.
 
-    That is all that the `permutation` and `random_keys` encodings need.
+    The encodings `permutation` and `random_keys` need nothing else.
     """
 
     @abstractmethod
     def from_order(self, order: np.ndarray) -> Solution:
-        """The solution that a permutation of 0 .. size - 1 stands for."""
+        """Build a solution from an order of the items.
+
+        Args:
+            order: A permutation of 0 to size - 1.
+
+        Returns:
+            A solution that breaks no hard rule. It may leave items unserved.
+        """
 
     def order_cost(self, order: np.ndarray) -> float:
-        """One number to minimise for `from_order(order)`. Override it for speed."""
+        """Score the solution that `from_order` would build. Override it for speed.
+
+        Args:
+            order: A permutation of 0 to size - 1.
+
+        Returns:
+            One number to minimise. It includes `UNSERVED_PENALTY` for each unserved item.
+        """
         unserved, tier, cost = self.evaluate(self.from_order(order)).score.rank(self.maximise)
         return UNSERVED_PENALTY * unserved + TIER_PENALTY * tier + cost

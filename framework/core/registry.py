@@ -84,13 +84,15 @@ class Registry:
     def add_class(self, offered: Any, replaceable: bool = False) -> None:
         """Add one problem, encoding or algorithm under its `name`.
 
-        One replaceable class gives way to the next, as when a notebook's cell is run again.
+        A replaceable class may replace another one, as when a notebook's cell is run again.
         """
         table = self._table_for(offered)
         _require_usable(offered)
-        holder = table.get(offered.name.casefold(), offered)
-        if holder is not offered and not (replaceable and holder in self._replaceable):
-            raise InputError(f"the name '{offered.name}' is already in use by {holder.__module__}.")
+        present = table.get(offered.name.casefold(), offered)
+        if present is not offered and not (replaceable and present in self._replaceable):
+            raise InputError(
+                f"the name '{offered.name}' is already in use by {present.__module__}."
+            )
         if replaceable and offered not in table.values():
             self._replaceable.add(offered)
         table[offered.name.casefold()] = offered
@@ -141,8 +143,10 @@ class Registry:
             yield
         except (Exception, SystemExit) as error:
             frames = traceback.extract_tb(error.__traceback__)
-            lines = [f" (line {frame.lineno})" for frame in frames if frame.filename == name]
-            cause = f"{type(error).__name__}: {error}{''.join(lines[-1:])}"
+            lines = [frame.lineno for frame in frames if frame.filename == name]
+            cause = f"{type(error).__name__}: {error}"
+            if lines:
+                cause += f" (line {lines[-1]})"
             self.faults.append(f"Plugin '{name}' did not load: {cause}")
 
     def _offered_by(self, plugin: object) -> Iterator[Any]:
@@ -150,7 +154,9 @@ class Registry:
         for hook in self.manager.get_hookcallers(plugin) or ():
             if not hook.has_spec():
                 raise InputError.unknown("hook", hook.name, known)
-            for implementation in hook.get_hookimpls() if hook.name in _OFFERING_HOOKS else ():
+            if hook.name not in _OFFERING_HOOKS:
+                continue
+            for implementation in hook.get_hookimpls():
                 if implementation.plugin is plugin:
                     yield from implementation.function()  # type: ignore[misc]
 

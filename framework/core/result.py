@@ -16,15 +16,34 @@ FORMAT_VERSION = 1
 
 @dataclass(frozen=True)
 class Result:
-    """What a run found, and enough to run it again.
+    """What a run found, and enough information to run it again. It is stored as result.json.
 
     Attributes:
+        problem: The problem's name.
+        instance: The instance's name.
+        algorithm: The algorithm's name.
+        seed: The seed of all random numbers.
+        objective: The objective of the best solution, by the problem's plain evaluator.
         unserved: How many tasks the solution leaves out.
-        tier: See `Score`.
+        tier: A count that matters more than the objective. See `Score`.
+        maximise: Whether a higher objective is better.
+        convention: The scoring rules in use, if the problem has several.
+        group: The class of instances that a report lists this one under.
+        size: The number of tasks, customers or jobs.
+        fingerprint: A digest of the instance's content.
+        best_known: The best score on record, or None.
+        runtime_seconds: Seconds of search, without compiling.
+        iterations: Passes of the algorithm's main loop.
+        evaluations: Candidate solutions scored.
+        threads: How many threads the algorithm used.
+        interrupted: Whether the user stopped the run with Ctrl-C.
         parts: The named terms of the objective.
+        details: Numbers that the algorithm recorded, such as a bound.
         solution: The problem's own fields, such as `routes`.
-        details: What the algorithm recorded, such as a bound.
-        config: The resolved settings, keyed as on the command line.
+        config: The resolved settings, with the keys of the command line.
+        versions: The versions of Python and of the packages that can change a result.
+        hardware: The processor, the number of cores and the operating system.
+        trace: Each improvement, with its seconds, iterations, evaluations and score.
     """
 
     problem: str
@@ -55,7 +74,7 @@ class Result:
 
     @property
     def score(self) -> Score:
-        """The objective with what outranks it."""
+        """The objective together with `unserved` and `tier`."""
         return Score(self.objective, self.unserved, self.tier)
 
     @property
@@ -65,12 +84,12 @@ class Result:
 
     @property
     def gap(self) -> float | None:
-        """Percent behind the best-known value; negative for a new best."""
+        """Percent behind the best-known value: negative for a new best, None if not comparable."""
         return self.score.gap_to(self.best_known, self.maximise)
 
     @property
     def rpi(self) -> float | None:
-        """The RPI of a lone run: against the better of the best-known value and itself."""
+        """The relative percentage increase over the better of the best-known value and this run."""
         if not self.feasible:
             return None
         if self.best_known is None or self.tier < self.best_known.tier:
@@ -78,13 +97,17 @@ class Result:
         return None if self.gap is None else max(0.0, self.gap)
 
     def to_json(self) -> dict[str, Any]:
-        """The content of result.json."""
+        """Convert the result for storage.
+
+        Returns:
+            The content of result.json.
+        """
         own = {item.name: getattr(self, item.name) for item in dataclasses.fields(self)}
         trace, solution = own.pop("trace"), own.pop("solution")
         return {
             "format_version": FORMAT_VERSION,
             **own,
-            "best_known": self.best_known and self.best_known._asdict(),
+            "best_known": None if self.best_known is None else self.best_known._asdict(),
             "feasible": self.feasible,
             "gap": self.gap,
             "rpi": self.rpi,
@@ -94,7 +117,17 @@ class Result:
 
     @classmethod
     def from_json(cls, content: Mapping[str, Any]) -> Result:
-        """The reverse of `to_json`."""
+        """Read a stored result.
+
+        Args:
+            content: The parsed content of a result.json, from this release or an earlier one.
+
+        Returns:
+            The result.
+
+        Raises:
+            InputError: A later release wrote it, in a format that this one does not know.
+        """
         rest = dict(content)
         require_format_version("This result", rest.pop("format_version", None), FORMAT_VERSION)
         for derived in ("feasible", "gap", "rpi"):
@@ -102,5 +135,6 @@ class Result:
         own = {f.name: rest.pop(f.name) for f in dataclasses.fields(cls) if f.name != "solution"}
         columns = (own["trace"][name] for name in TracePoint._fields)
         own["trace"] = [TracePoint(*point) for point in zip(*columns, strict=True)]
-        own["best_known"] = own["best_known"] and Score(**own["best_known"])
+        if own["best_known"] is not None:
+            own["best_known"] = Score(**own["best_known"])
         return cls(solution=rest, **own)

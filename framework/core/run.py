@@ -1,4 +1,4 @@
-"""A run as its algorithm sees it. The framework owns the clock, the seed and the incumbent."""
+"""A run as its algorithm sees it. The framework owns the clock, the seed and the best solution."""
 
 from __future__ import annotations
 
@@ -32,15 +32,29 @@ class TracePoint(NamedTuple):
 
 
 class Run:
-    """One algorithm's search on one instance.
+    """One algorithm's search on one instance. It owns the clock, the seed and the best solution.
+
+    The framework makes the run and passes it to `Algorithm.solve`.
+
+    Args:
+        problem: The instance.
+        budget: The limits. The clock starts at once.
+        seed: The seed of all random numbers.
+        encoding: An `Encoding` for this instance, or None.
+        initial: A solution to continue from, or None.
+        on_progress: Called with the run up to ten times per second, while the clock is stopped.
 
     Attributes:
         problem: The instance.
+        budget: The limits.
+        seed: The seed of `rng` and `control`.
         encoding: The encoding that the algorithm asked for, made for this instance.
         initial: A solution to continue from, or None.
-        rng: The one source of randomness in Python.
-        control: The budget and the random stream for compiled code; see `framework.jit`.
+        rng: The only source of random numbers that Python code should use.
+        control: The budget and the random numbers for compiled code. See `framework.jit`.
         best: The score of the best solution so far, or None.
+        best_solution: A copy of the best solution so far, or None.
+        trace: Each improvement, with its seconds, iterations, evaluations and score.
         details: Numbers for the result to record, such as a bound.
         compiling: Whether Numba is compiling right now.
     """
@@ -99,14 +113,21 @@ class Run:
         return min(1.0, max(used / limit for used, limit in spent if limit))
 
     def should_stop(self) -> bool:
-        """Whether the budget is spent, the target is reached or the user has interrupted.
+        """Ask whether to end the search: `while not run.should_stop(): compiled_loop(...)`.
 
-        Each call also grants compiled loops a new slice of time; see `jit.next_iteration`.
+        Each call also gives compiled loops a new slice of time. See `jit.next_iteration`.
+
+        Returns:
+            True if the budget is spent, the target is reached or the user has pressed Ctrl-C.
         """
         return self.exhausted() or self.iterations >= self.control["max_iterations"]
 
     def exhausted(self) -> bool:
-        """Like `should_stop`, for use inside an iteration: the last one may still finish."""
+        """Ask whether to end the search, from inside an iteration.
+
+        Returns:
+            The same as `should_stop`, except that the last iteration of the budget may finish.
+        """
         control = self.control
         if time.perf_counter_ns() - self._reported_at >= REPORT_EVERY_NS:
             self._report_progress()
@@ -119,18 +140,33 @@ class Run:
         )
 
     def next_iteration(self) -> bool:
-        """Begin an iteration if the budget allows: `while run.next_iteration(): ...`."""
+        """Begin an iteration if the budget allows it: `while run.next_iteration(): ...`.
+
+        Returns:
+            True if the iteration is counted and may go ahead.
+        """
         if self.should_stop():
             return False
         self.control["iterations"] += 1
         return True
 
     def count_evaluations(self, count: int = 1) -> None:
-        """Charge the budget for candidates that the algorithm has scored."""
+        """Charge the budget for candidates that the algorithm has scored without `cost`.
+
+        Args:
+            count: The number of candidates.
+        """
         self.control["evaluations"] += count
 
     def cost(self, genes: np.ndarray) -> float:
-        """Score genes with the encoding, charge one evaluation, and keep them if they are best."""
+        """Score genes with the encoding, charge one evaluation, and offer them if they are best.
+
+        Args:
+            genes: Genes of `run.encoding`.
+
+        Returns:
+            The number to minimise.
+        """
         cost = self.encoding.cost(genes)
         self.count_evaluations()
         if cost < self._least_cost:
@@ -139,14 +175,30 @@ class Run:
         return cost
 
     def improves(self, score: Score) -> bool:
-        """Whether a solution with this score would be the new best."""
+        """Compare a score with the best one so far.
+
+        Args:
+            score: The score of a candidate.
+
+        Returns:
+            True if a solution with this score would be the new best.
+        """
         maximise = self.problem.maximise
         return self.best is None or score.rank(maximise) < self.best.rank(maximise)
 
     def offer(self, solution: Any, score: Score | None = None) -> bool:
-        """Keep a copy of the solution if it is the best so far, and say whether it is.
+        """Keep a copy of a solution if it is the best so far.
 
-        Give the score if you know it: that saves an evaluation, and it is checked at the end.
+        Args:
+            solution: The solution, in the form that the problem's `evaluate` takes.
+            score: Its score, if you know it. That saves a call of the evaluator. The score of the
+                best solution is checked at the end, and a wrong one fails the run.
+
+        Returns:
+            True if it is the new best solution.
+
+        Raises:
+            RunError: No score was given, and the solution breaks a hard rule.
         """
         if score is None:
             evaluation = self.problem.evaluate(solution)
@@ -167,8 +219,16 @@ class Run:
     def share(self, threads: int, iterations: int) -> Iterator[list[np.void]]:
         """Lend a control to each of several threads, and charge the run for what they use.
 
-        Each has its own random stream, and room for `iterations` if the budget has. It has no
-        slices of time, so keep the count small enough for Ctrl-C to be seen.
+        Use it in a `with` statement. Each control has its own random numbers and an equal part
+        of the remaining budget.
+
+        Args:
+            threads: The number of controls.
+            iterations: The most iterations that each may do. These controls have no slices of
+                time, so keep it small enough for Ctrl-C to be noticed soon.
+
+        Yields:
+            The controls, to pass to compiled code in place of `run.control`.
         """
         controls = [new_control(self.budget, self.rng) for _ in range(threads)]
         for thread, control in enumerate(controls):
@@ -176,7 +236,8 @@ class Run:
             control["deadline"] = self.control["deadline"]
             for count in ("iterations", "evaluations"):
                 left = max(0, self.control[f"max_{count}"] - self.control[count])
-                control[f"max_{count}"] = left // threads + (thread < left % threads)
+                each, remainder = divmod(left, threads)
+                control[f"max_{count}"] = each + 1 if thread < remainder else each
             control["max_iterations"] = min(iterations, control["max_iterations"])
         try:
             yield controls
@@ -185,7 +246,7 @@ class Run:
                 self.control[count] += sum(control[count] for control in controls)
 
     def stop(self) -> None:
-        """End the search at its next look at the budget."""
+        """End the search the next time that it asks about the budget."""
         self.control["stopped"] = 1
 
     @contextmanager
@@ -212,5 +273,5 @@ class Run:
         target = self.budget.target
         if target is None or score.unserved:
             return False
-        behind = (score.objective - target) * (-1 if self.problem.maximise else 1)
+        behind = target - score.objective if self.problem.maximise else score.objective - target
         return behind <= 1e-9 * abs(target)

@@ -1,4 +1,4 @@
-"""Numba for plugins: a cache that cannot go stale, the budget and random numbers."""
+"""Numba for plugins: compiled functions, and the budget and random numbers inside them."""
 
 from framework.jit.budget import next_iteration, progress, spend
 from framework.jit.functions import compiled, inlined

@@ -42,8 +42,14 @@ def _now(typing_context: Any = None) -> Any:
 def next_iteration(control: Record) -> bool:
     """Begin an iteration, unless the budget or the current slice of time is spent.
 
-    Slices of 10 ms hand control back to Python for progress and Ctrl-C, so a compiled loop
-    keeps its state in its arguments and is called again `while not run.should_stop()`.
+    A slice lasts 10 ms, so that Python can show progress and notice Ctrl-C. A compiled loop
+    therefore keeps its state in its arguments, and is called again `while not run.should_stop()`.
+
+    Args:
+        control: `run.control`, or a control from `run.share`.
+
+    Returns:
+        True if the iteration is counted and may go ahead.
     """
     if (
         control.stopped
@@ -58,7 +64,14 @@ def next_iteration(control: Record) -> bool:
 
 @inlined
 def spend(control: Record) -> bool:
-    """Charge one evaluation, or return False if the run has no evaluations or time left."""
+    """Charge the budget for one evaluation.
+
+    Args:
+        control: `run.control`, or a control from `run.share`.
+
+    Returns:
+        False if the run has no evaluations or no time left. Then nothing is charged.
+    """
     if control.stopped or control.evaluations >= control.max_evaluations:
         return False
     control.evaluations += 1
@@ -69,7 +82,14 @@ def spend(control: Record) -> bool:
 
 @inlined
 def progress(control: Record) -> float:
-    """The share of the budget that is spent, from 0 to 1."""
+    """Measure how much of the budget is spent, for example to lower a temperature.
+
+    Args:
+        control: `run.control`, or a control from `run.share`.
+
+    Returns:
+        The share, from 0 to 1, of the limit that is nearest to its end.
+    """
     counted = max(
         control.iterations / control.max_iterations, control.evaluations / control.max_evaluations
     )

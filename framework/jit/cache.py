@@ -54,7 +54,7 @@ class ContentCache(NullCache):
 
     def _path(self, sig: Any, target_context: Any) -> Path:
         classes: list[Any] = [found for kind in sig for found in _tuple_classes(kind)]
-        if any(_is_transient(found) for found in classes):
+        if any(_cannot_be_imported(found) for found in classes):
             raise ValueError("a class that cannot be imported would not be the same when loaded")
         key = (
             (sys.version, numba.__version__, llvmlite.__version__, np.__version__),
@@ -63,7 +63,7 @@ class ContentCache(NullCache):
             self._options,
             [str(kind) for kind in sig],
             [(found.__module__, found.__qualname__, found._fields) for found in classes],
-            list(_ingredients(self._function, classes, set())),
+            list(_describe(self._function, classes, set())),
         )
         digest = hashlib.sha256(repr(key).encode()).hexdigest()
         return cache_dir() / "compiled" / f"{digest[:32]}.bin"
@@ -76,19 +76,19 @@ def _tuple_classes(kind: Any) -> Iterator[Any]:
         yield from _tuple_classes(member)
 
 
-def _is_transient(cls: type) -> bool:
+def _cannot_be_imported(cls: type) -> bool:
     module = sys.modules.get(cls.__module__)
     return cls.__module__ == "__main__" or getattr(module, cls.__qualname__, None) is not cls
 
 
-def _ingredients(value: Any, classes: list[type], seen: set[int]) -> Iterator[object]:
+def _describe(value: Any, classes: list[type], seen: set[int]) -> Iterator[object]:
     """Describe a value that compiled code refers to, and all that it refers to in turn."""
     if isinstance(value, np.ndarray | np.generic):
         yield str(value.dtype), value.shape, hashlib.sha256(value.tobytes()).hexdigest()
     elif isinstance(value, tuple):
         yield getattr(value, "_fields", len(value))
         for member in value:
-            yield from _ingredients(member, classes, seen)
+            yield from _describe(member, classes, seen)
     elif isinstance(value, type) or _is_from_library(value):
         yield str(getattr(value, "__qualname__", value)), getattr(value, "_fields", None)
         yield repr(getattr(value, "__members__", None))
@@ -96,7 +96,7 @@ def _ingredients(value: Any, classes: list[type], seen: set[int]) -> Iterator[ob
         yield sorted(map(repr, value)) if isinstance(value, frozenset) else repr(value)
     elif id(value) not in seen:
         seen.add(id(value))
-        yield from _callable_ingredients(value, classes, seen)
+        yield from _describe_function(value, classes, seen)
 
 
 def _is_from_library(value: Any) -> bool:
@@ -104,10 +104,10 @@ def _is_from_library(value: Any) -> bool:
     return callable(value) and module.partition(".")[0] in _LIBRARIES
 
 
-def _callable_ingredients(value: Any, classes: list[type], seen: set[int]) -> Iterator[object]:
+def _describe_function(value: Any, classes: list[type], seen: set[int]) -> Iterator[object]:
     for data_class in classes if hasattr(value, "resolve") else ():
         if value.resolve(data_class) is not value:
-            yield from _ingredients(value.resolve(data_class), classes, seen)
+            yield from _describe(value.resolve(data_class), classes, seen)
     function = getattr(value, "py_func", None) or getattr(value, "_defn", value)
     if not isinstance(function, types.FunctionType):
         yield repr(value)
@@ -124,13 +124,13 @@ def _callable_ingredients(value: Any, classes: list[type], seen: set[int]) -> It
         constants = (code.co_consts[position] for position in positions)
         values = tuple(value for value in constants if not isinstance(value, types.CodeType))
         yield instructions, code.co_names, code.co_varnames, code.co_argcount
-        yield from _ingredients(values, classes, seen)
+        yield from _describe(values, classes, seen)
         names.update(dict.fromkeys(code.co_names))
     referred = [function.__globals__[name] for name in names if name in function.__globals__]
     referred += [cell.cell_contents for cell in function.__closure__ or ()]
     referred += function.__defaults__ or ()
     for member in _through_modules(referred, names, set()):
-        yield from _ingredients(member, classes, seen)
+        yield from _describe(member, classes, seen)
 
 
 @functools.cache

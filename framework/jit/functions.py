@@ -64,10 +64,17 @@ class Stub(Compiled[P, R]):
         self._implementations: dict[type | None, Compiled[P, R]] = {}
 
     def implement(self, data_class: type) -> Callable[[Callable[P, R]], Compiled[P, R]]:
-        """Decorate the body for one NamedTuple class: `@extend.implement(MyData)`."""
+        """Give this function a body for one data class: `@extend.implement(MyData)`.
+
+        Args:
+            data_class: The NamedTuple class of the first argument.
+
+        Returns:
+            A decorator that compiles the body like `inlined`.
+        """
 
         def register(function: Callable[P, R]) -> Compiled[P, R]:
-            _give_own_name(data_class)
+            _make_name_unique(data_class)
             self._implementations[data_class] = inlined(function)
             return self._implementations[data_class]
 
@@ -78,15 +85,32 @@ class Stub(Compiled[P, R]):
 
 
 def compiled(function: Callable[P, R]) -> Compiled[P, R]:
-    """Compile a function with Numba, cached on disk, releasing the GIL.
+    """Decorate a function so that Numba compiles it on its first use.
 
-    It cannot allocate: make its arrays in Python and pass them in. Indices are not checked.
+    The machine code is cached on disk. The cache notices an edit to the function, and to any
+    function or constant that it uses. A call from Python releases the GIL.
+
+    Compiled code cannot allocate arrays: make them in Python and pass them in. It does not check
+    indices.
+
+    Args:
+        function: A function of numbers, NumPy arrays, records and NamedTuples of these.
+
+    Returns:
+        A function that both Python and other compiled functions can call.
     """
     return Compiled(function, inline=False)
 
 
 def inlined(function: Callable[P, R]) -> Compiled[P, R]:
-    """Like `compiled`, for a small function of an inner loop: callers take in its body."""
+    """Like `compiled`, for a small function of an inner loop: its body is copied into each caller.
+
+    Args:
+        function: A function of numbers, NumPy arrays, records and NamedTuples of these.
+
+    Returns:
+        A function that both Python and other compiled functions can call.
+    """
     return Compiled(function, inline=True)
 
 
@@ -125,11 +149,11 @@ class _Dispatcher(CPUDispatcher):
         return entry_point
 
 
-def _give_own_name(data_class: type) -> None:
+def _make_name_unique(data_class: type) -> None:
     """Calls from Python tell NamedTuples apart by name and fields, not by class."""
     if _DATA_CLASSES.setdefault(data_class.__name__, data_class) is not data_class:
         data_class.__name__ += f"_{len(_DATA_CLASSES)}"
-        _give_own_name(data_class)
+        _make_name_unique(data_class)
 
 
 def _widened(kind: types.Type) -> types.Type:

@@ -15,7 +15,14 @@ _SECOND_MIX = np.uint64(0x94D049BB133111EB)
 
 @inlined
 def uniform(control: Record) -> float:
-    """A number in [0, 1)."""
+    """Draw a random number.
+
+    Args:
+        control: `run.control`, or a control from `run.share`.
+
+    Returns:
+        A number that is at least 0 and below 1.
+    """
     control.random_state += _STEP
     bits = control.random_state
     bits = (bits ^ (bits >> np.uint64(30))) * _FIRST_MIX
@@ -25,13 +32,26 @@ def uniform(control: Record) -> float:
 
 @inlined
 def below(control: Record, count: int) -> int:
-    """A whole number from 0 to count - 1."""
+    """Draw a random whole number.
+
+    Args:
+        control: `run.control`, or a control from `run.share`.
+        count: How many numbers there are to choose from.
+
+    Returns:
+        A number from 0 to count - 1.
+    """
     return int(uniform(control) * count)
 
 
 @compiled
 def shuffle(control: Record, items: np.ndarray) -> None:
-    """Put the items in random order."""
+    """Put the items of an array in random order.
+
+    Args:
+        control: `run.control`, or a control from `run.share`.
+        items: A one-dimensional array, which is changed in place.
+    """
     for last in range(len(items) - 1, 0, -1):
         other = below(control, last + 1)
         items[last], items[other] = items[other], items[last]

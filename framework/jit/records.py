@@ -11,6 +11,14 @@ Record = Any
 
 
 def record(**fields: bool | int | float) -> Record:
-    """Make a record whose fields have these names, values and types."""
+    """Make a record: named numbers that compiled code can change, such as a search's state.
+
+    Args:
+        **fields: The first value of each field. It also fixes the type, so write `0.0` for a
+            field that will hold fractions.
+
+    Returns:
+        The record. Compiled code writes `record.field`, and Python writes `record["field"]`.
+    """
     layout = np.dtype([(name, type(value)) for name, value in fields.items()], align=True)
     return np.array([tuple(fields.values())], layout)[0]

@@ -16,7 +16,19 @@ TEMPLATES = Path(__file__).with_name("templates")
 
 
 def write_plugin(name: str, kind: str, folder: Path) -> Path:
-    """Write the package of an "algorithm" or a "problem", and return the file to edit."""
+    """Write the package of a new plugin.
+
+    Args:
+        name: The name of the algorithm or the problem.
+        kind: "algorithm" or "problem".
+        folder: Where to write it. It must be new or empty.
+
+    Returns:
+        The source file that the author will edit.
+
+    Raises:
+        InputError: The name is not valid or is in use, or the folder cannot be used.
+    """
     _require_free_name(name, kind)
     # The prefix keeps a plugin called `random` from hiding a module of that name.
     package = f"routebench_{name}"
@@ -33,7 +45,7 @@ def write_plugin(name: str, kind: str, folder: Path) -> Path:
     words = {"name": name, "kind": kind, "package": package, "class_name": class_name}
     try:
         if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-            raise InputError(f"{folder} exists already. Choose another name, or an output_dir.")
+            raise InputError(f"{folder} already exists. Choose another name, or an output_dir.")
         for template, target in targets.items():
             write_atomic(target, environment.get_template(f"{template}.jinja").render(words))
     except OSError as error:
@@ -44,10 +56,10 @@ def write_plugin(name: str, kind: str, folder: Path) -> Path:
 def _require_free_name(name: str, kind: str) -> None:
     if not re.fullmatch(r"[a-z][a-z0-9]*(_[a-z0-9]+)*", name):
         raise InputError(
-            f"'{name}' cannot name a plugin. Begin with a letter, and use a-z, 0-9 and _, "
-            "as in my_search."
+            f"'{name}' is not a valid name for a plugin. Begin with a letter, and use only "
+            "a-z, 0-9 and _, as in my_search."
         )
     registry = default_registry()
     taken = {*registry.algorithms, *registry.problems, *built_in_variants()}
     if name in taken or registry.manager.has_plugin(name):
-        raise InputError(f"The name '{name}' is already in use. Give the {kind} another.")
+        raise InputError(f"The name '{name}' is already in use. Give the {kind} another name.")

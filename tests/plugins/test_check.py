@@ -49,7 +49,7 @@ def test_a_sound_algorithm_passes(check):
 @pytest.mark.parametrize(
     ("algo", "clause", "words", "findings"),
     [
-        ("invalid", "valid solutions", "invalid solution: each job must stand once", 3),
+        ("invalid", "valid solutions", "invalid solution: each job must appear once", 3),
         ("wrong_delta", "right scores", "wrong delta", 3),
         ("greedy", "keeps the budget", "ignores the budget: with budget.evaluations=137", 1),
         ("unseeded", "same seed", "unseeded randomness", 1),
@@ -81,7 +81,7 @@ def test_wrong_deltas_of_a_problem_are_caught_by_name(command, tmp_path):
 @pytest.mark.parametrize(
     ("method", "words"),
     [
-        ({"order_cost": lambda self, order: float(order[0])}, "lower must be better"),
+        ({"order_cost": lambda self, order: float(order[0])}, "the lower cost"),
         ({"from_order": lambda self, order: order[1:].tolist()}, "invalid solution"),
         ({"from_fields": lambda self, fields: fields["solution"][::-1]}, "from_fields turn"),
         ({"fingerprint": lambda self: uuid.uuid4().hex}, "fingerprint"),

@@ -50,8 +50,8 @@ def test_the_problem_passes_its_own_test_and_runs_under_sisr_and_hfoa(scaffold):
     ("name", "words"),
     [
         ("HFOA", "already in use"),
-        ("../up", "cannot name"),
-        ("2opt", "cannot name"),
+        ("../up", "not a valid name"),
+        ("2opt", "not a valid name"),
         ("mine", "exists"),
     ],
 )
