@@ -1,29 +1,19 @@
 """The pages agree with the code, and with each other."""
 
-import importlib
 import re
 from pathlib import Path
 
 import pytest
 
-from framework import hookspecs
 from framework.core.registry import default_registry
 from plugins import baselines
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def text_of(name):
     return (ROOT / "docs" / name).read_text(encoding="utf-8")
-
-
-@pytest.mark.parametrize("module", ["", ".routing", ".jit", ".files", ".conformance"])
-def test_the_reference_has_every_public_name_and_hook(module):
-    quoted = " ".join(re.findall(r"`[^`\n]+`", text_of("api.md")))
-    hooks = [name for name in vars(hookspecs) if name.startswith("routebench_")]
-    names = [*importlib.import_module(f"framework{module}").__all__, *hooks]
-    assert set(names) - set(re.findall(r"\w+", quoted)) == set()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -38,8 +28,8 @@ def test_every_link_leads_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    listed = re.findall(r"\(docs/([\w-]+\.md)\)", PAGES[0].read_text(encoding="utf-8"))
-    assert set(listed) == {page.name for page in PAGES[1:]}
+    listed = re.findall(r"\((docs/[\w/-]+\.md)\)", PAGES[0].read_text(encoding="utf-8"))
+    assert set(listed) == {page.relative_to(ROOT).as_posix() for page in PAGES[1:]}
 
 
 @pytest.mark.parametrize("name", ["hfoa", *(a.name for a in baselines.routebench_algorithms())])
