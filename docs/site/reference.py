@@ -144,7 +144,11 @@ def _reference(module_name: str) -> str:
     groups: dict[str, list[str]] = {"Functions": [], "Classes": [], "Constants and types": []}
     for name, item in public_objects(module_name).items():
         group = (
-            "Functions" if item.is_function else "Classes" if item.is_class else "Constants and types"
+            "Functions"
+            if item.is_function
+            else "Classes"
+            if item.is_class
+            else "Constants and types"
         )
         groups[group].append(_entry(name, item))
     parts = [f"```{{py:currentmodule}} {module_name}\n```"]
