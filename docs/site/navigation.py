@@ -28,6 +28,16 @@ def _add_navigation(app: Sphinx, page: str, source: list[str]) -> None:
         source[0] += f"\n```{{toctree}}\n:hidden:\n:caption: {caption}\n\n{entries}```\n"
 
 
+def _unlink_folders(app: Sphinx, page: str, source: list[str]) -> None:
+    """The site offers a linked source file for download, but has no way to show a folder."""
+    here = (Path(app.srcdir) / page).parent
+    source[0] = re.sub(
+        r"\[([^\]]+)\]\((\.\./[\w./-]+)\)",
+        lambda link: link[1] if (here / link[2]).is_dir() else link[0],
+        source[0],
+    )
+
+
 def _copy_front_page(app: Sphinx, error: Exception | None) -> None:
     if error is None:
         site = Path(app.outdir)
@@ -37,4 +47,5 @@ def _copy_front_page(app: Sphinx, error: Exception | None) -> None:
 def setup(app: Sphinx) -> None:
     """Register the extension."""
     app.connect("source-read", _add_navigation)
+    app.connect("source-read", _unlink_folders)
     app.connect("build-finished", _copy_front_page)
