@@ -48,6 +48,7 @@ PLUGIN_GROUP = "routebench"
 
 hookspec = pluggy.HookspecMarker(PLUGIN_GROUP)
 hookimpl = pluggy.HookimplMarker(PLUGIN_GROUP)
+"""The decorator that marks a plugin's function as the implementation of a hook."""
 
 
 @hookspec

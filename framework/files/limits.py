@@ -10,8 +10,11 @@ from framework.errors import InputError
 T = TypeVar("T")
 
 MAX_TASKS = 20_000
+"""The most tasks that an instance may have."""
 MAX_WORKERS = 2_000
+"""The most workers or vehicles that an instance may have."""
 MAX_MATRIX_SITES = 5_000
+"""The most sites in a travel matrix that is read from a file."""
 MAX_FILE_BYTES = 128 * 2**20
 MAX_UNPACKED_BYTES = 64 * 2**20
 MAX_PART_BYTES = 16 * 2**20

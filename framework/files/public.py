@@ -18,7 +18,13 @@ READ_SECONDS = 30
 
 
 class PublicFile(NamedTuple):
-    """A file of a public data set: its place in a data folder, its checksum and its address."""
+    """A file of a public data set.
+
+    Attributes:
+        name: Its path inside a data folder, such as `solomon/R101.txt`.
+        sha256: The checksum that a download must have, as `checksum` computes it.
+        url: The address to download it from.
+    """
 
     name: str
     sha256: str
