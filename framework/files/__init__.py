@@ -1,5 +1,6 @@
 """Reading people's files as they really save them, and writing ours safely."""
 
+from framework.files.benchmark_set import BenchmarkSet
 from framework.files.cache import cache_dir
 from framework.files.charts import Charts
 from framework.files.checking import FileCheck, split_fields
@@ -24,6 +25,7 @@ __all__ = [
     "MAX_MATRIX_SITES",
     "MAX_TASKS",
     "MAX_WORKERS",
+    "BenchmarkSet",
     "Charts",
     "FileCheck",
     "Sheet",

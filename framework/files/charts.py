@@ -5,8 +5,8 @@ from __future__ import annotations
 import io
 import math
 import warnings
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from framework.files.writing import write_atomic
 # Users' text is never mathematics, and in SVG it stays text, which a browser shows in any script.
 STYLE = {"text.parse_math": False, "svg.fonttype": "none", "font.size": 9, "figure.dpi": 130}
 ACTIVITIES = {"travel": "#9aa5b1", "waiting": "#f3dc9b", "service": "#2f6fab"}
+LANDMARK = "#1b8a4c"
 ALERT = "#d1342f"
 MOST_NAMED_TASKS = 60
 MOST_NAMED_ROUTES = 32
@@ -37,6 +38,10 @@ class Charts:
         expected: Each task's expected start, if a later start counts as lateness.
         geographic: Whether the coordinates are longitude and latitude.
         clock: Whether to show minutes as clock times.
+        optional: The tasks that may be left out. The map does not show them as unserved.
+        landmarks: The places among the tasks that are not tasks, such as a depot for restocking:
+            for each index, a word for what is done there.
+        links: Pairs of tasks whose starts depend on each other. The Gantt chart joins them.
     """
 
     title: str
@@ -47,6 +52,9 @@ class Charts:
     expected: np.ndarray | None = None
     geographic: bool = False
     clock: bool = False
+    optional: Collection[int] = ()
+    landmarks: Mapping[int, str] = field(default_factory=dict)
+    links: Sequence[tuple[int, int]] = ()
 
     def write(self, folder: Path) -> None:
         """Write gantt.png and, if there are coordinates, map.png.
@@ -94,33 +102,52 @@ def _draw_map(axes: Any, charts: Charts) -> None:
     axes.figure.set_size_inches(9, 7)
     palette = colormaps["tab20"](np.r_[0:20:2, 1:20:2])
     size = float(np.clip(70 / math.sqrt(len(points)), 1.5, 5))
-    one_depot = len(homes) > 1 and (homes == homes[0]).all()
-    legend, unserved = [], set(range(len(points)))
+    shared_homes = len(np.unique(homes, axis=0)) <= len(homes) / 2
+    legend, unvisited = [], set(range(len(points)))
     for row, ((name, tour), home) in enumerate(zip(charts.tours.items(), homes, strict=True)):
         tasks, colour = [stop.task for stop in tour.stops], palette[row % len(palette)]
-        unserved.difference_update(tasks)
+        unvisited.difference_update(tasks)
         path = np.vstack([home, points[tasks], home])
         shape = "o^D"[row // len(palette) % 3]
         [line] = axes.plot(
             *path[1:-1].T, f"{shape}-", color=colour, markersize=size, linewidth=size / 3.5
         )
         # Many legs to one depot would hide the routes.
-        faint = 0.25 if one_depot and len(charts.tours) > len(palette) else 0.9
+        faint = 0.25 if shared_homes and len(charts.tours) > len(palette) else 0.9
         axes.plot(*path[:2].T, color=colour, linewidth=size / 5, alpha=faint)
         axes.plot(*path[-2:].T, ":", color=colour, linewidth=size / 4, alpha=faint)
-        axes.plot(*home, "s", color="k" if one_depot else colour, mec="k", ms=size + 3, zorder=3)
+        axes.plot(*home, "s", color="k" if shared_homes else colour, mec="k", ms=size + 3, zorder=3)
         legend.append((line, _short(name)))
     legend = legend if len(legend) <= MOST_NAMED_ROUTES else []
     legend += zip(
-        axes.plot([], [], "s", color="k" if one_depot else "w", mec="k"), ["start"], strict=True
+        axes.plot([], [], "s", color="k" if shared_homes else "w", mec="k"), ["start"], strict=True
     )
     legend += zip(axes.plot([], [], "k:"), ["way back"], strict=True)
-    if unserved:
-        [crosses] = axes.plot(*points[list(unserved)].T, "x", color=ALERT, mew=2, zorder=4)
-        legend.append((crosses, "unserved"))
+    legend += _mark_sites(axes, charts, unvisited, size)
     axes.figure.legend(*zip(*legend, strict=True), loc="outside right upper", frameon=False)
     _name_sites(axes, charts.task_ids, points)
     _label_map(axes, points, charts.geographic)
+
+
+def _mark_sites(axes: Any, charts: Charts, unvisited: set[int], size: float) -> list[tuple]:
+    """Mark the landmarks and the tasks on no route, and return their entries in the legend."""
+    assert charts.points is not None
+    left_out = unvisited.intersection(charts.optional)
+    marks: list[tuple[str, set[int], dict[str, Any]]] = [
+        ("left out", left_out, {"marker": "o", "color": "0.6", "mfc": "none", "ms": size}),
+        (
+            "unserved",
+            unvisited - left_out - set(charts.landmarks),
+            {"marker": "x", "color": ALERT, "mew": 2},
+        ),
+    ]
+    for site, purpose in charts.landmarks.items():
+        marks.append((purpose, {site}, {"marker": "*", "color": LANDMARK, "mec": "k", "ms": 15}))
+    return [
+        (axes.plot(*charts.points[list(sites)].T, linestyle="", zorder=4, **look)[0], label)
+        for label, sites, look in marks
+        if sites
+    ]
 
 
 def _name_sites(axes: Any, task_ids: Sequence[str | int], points: np.ndarray) -> None:
@@ -130,7 +157,7 @@ def _name_sites(axes: Any, task_ids: Sequence[str | int], points: np.ndarray) ->
     for task_id, point in zip(task_ids, points.tolist(), strict=True):
         at_site.setdefault(tuple(point), []).append(str(task_id))
     for site, names in at_site.items():
-        text = _short(", ".join(names))
+        text = _short(", ".join(dict.fromkeys(names)))
         axes.annotate(text, site, (4, 4), textcoords="offset points", fontsize=8, in_layout=False)
 
 
@@ -173,7 +200,34 @@ def _draw_gantt(axes: Any, charts: Charts) -> None:
     if rows <= MOST_NAMED_ROUTES:
         _name_bars(axes, charts, span)
     handles = [Patch(color=colour, label=activity) for activity, colour in colours.items()]
-    axes.figure.legend(handles=handles, loc="outside lower center", ncols=4, frameon=False)
+    handles += [*_draw_landmarks(axes, charts), *_draw_links(axes, charts)]
+    axes.figure.legend(handles=handles, loc="outside lower center", ncols=6, frameon=False)
+
+
+def _draw_landmarks(axes: Any, charts: Charts) -> list[Any]:
+    """Draw each stay at a landmark, which may take no time, and return the legend's entries."""
+    entries = {}
+    for row, tour in enumerate(charts.tours.values()):
+        for stop in tour.stops:
+            if purpose := charts.landmarks.get(stop.task):
+                axes.barh(row, stop.end - stop.start, 0.6, stop.start, color=LANDMARK)
+                look = {"color": LANDMARK, "mec": "k", "mew": 0.5, "ms": 12, "label": purpose}
+                [entries[purpose]] = axes.plot(stop.start, row, "*", **look)
+    return list(entries.values())
+
+
+def _draw_links(axes: Any, charts: Charts) -> list[Any]:
+    """Join the starts of linked tasks, and return the entry for the legend, if any."""
+    starts = {
+        stop.task: (stop.start, row)
+        for row, tour in enumerate(charts.tours.values())
+        for stop in tour.stops
+    }
+    ends = [(starts[a], starts[b]) for a, b in charts.links if a in starts and b in starts]
+    # A gap after each pair lets one line draw them all.
+    path = np.array([point for pair in ends for point in (*pair, (np.nan, np.nan))])
+    look = {"color": "k", "lw": 0.8 if len(ends) < 40 else 0.4, "ms": 3, "label": "linked starts"}
+    return axes.plot(*path.T, "o-", **look) if ends else []
 
 
 def _boxes(charts: Charts) -> dict[str, list[list[tuple[float, float]]]]:
@@ -189,6 +243,8 @@ def _boxes(charts: Charts) -> dict[str, list[list[tuple[float, float]]]]:
         for stop in tour.stops:
             add("travel", stop.arrival - stop.travel, stop.arrival, row - 0.3, 0.6)
             add("waiting", stop.arrival, stop.start, row - 0.3, 0.6)
+            if stop.task in charts.landmarks:
+                continue
             add("service", stop.start, stop.end, row - 0.3, 0.6)
             if charts.expected is not None:
                 add("lateness", charts.expected[stop.task], stop.start, row + 0.33, 0.12)

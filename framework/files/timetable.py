@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple, Self
+
+import numpy as np
 
 
 class Stop(NamedTuple):
@@ -68,6 +71,30 @@ class Tour(NamedTuple):
             stops.append(Stop(int(task), leg, clock + leg, start, start + duration))
             clock = start + duration
         return cls(departure, stops, clock + legs[-1], sum(legs))
+
+    def leaving_late(self, latest: Sequence[float] | np.ndarray) -> Self:
+        """The same route with the shortest duration: it leaves later and waits less.
+
+        Args:
+            latest: The latest start of every task, by the task's index.
+
+        Returns:
+            A tour that is back at the same time, and starts no task later than it may. A task
+            that is already too late keeps its start.
+        """
+        waited, delay = 0.0, math.inf
+        for stop in self.stops:
+            waited += stop.start - stop.arrival
+            delay = min(delay, waited + max(float(latest[stop.task]) - stop.start, 0.0))
+        delay = min(delay, waited)
+        departure, stops = self.departure + delay, []
+        for stop in self.stops:
+            arrival = stop.arrival + delay
+            delay = max(arrival - stop.start, 0.0)
+            stops.append(
+                Stop(stop.task, stop.travel, arrival, stop.start + delay, stop.end + delay)
+            )
+        return self._replace(departure=departure, stops=stops)
 
 
 def clock_time(minutes: float) -> str:
