@@ -30,6 +30,6 @@ def best_score(name: str, convention: str) -> Score | None:
         The score, or None if none is published for this convention.
     """
     record = records()[name]
-    if not (distance := record.get(f"{convention}_distance")):
+    if not (objective := record.get(convention)):
         return None
-    return Score(float(distance), tier=int(record.get(f"{convention}_vehicles", 0)))
+    return Score(float(objective), tier=int(record.get(f"{convention}_vehicles", 0)))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from framework import InputError, PublicFile
 from framework.files import checksum, fetch, find_instance, read_download_list, read_text
 from problems.vrptw.best_known import records
+from problems.vrptw.families import FAMILIES, generate_family
 from problems.vrptw.generator import CLUSTERED_SHARE, generate
 from problems.vrptw.network import Network
 from problems.vrptw.options import VehicleRoutingOptions
@@ -19,6 +20,11 @@ from problems.vrptw.vrplib_reader import parse_vrplib
 from problems.vrptw.vrplib_syntax import is_vrplib
 
 GENERATED = re.compile(rf"({'|'.join(CLUSTERED_SHARE)})(-long)?(?:-(\d{{1,18}}))?")
+GENERATED_FAMILY = re.compile(rf"({'|'.join(FAMILIES)})-(\d{{1,18}})")
+SEEDS = range(1, 6)
+# The instances of other sets are called SET/NAME, because their names are not unique.
+SETS_WITH_BARE_NAMES = ("solomon", "homberger")
+SETS_WITH_UNIQUE_NAMES = ("cvrp", "cvrp-xxl", "hfvrp")
 
 
 class Entry(NamedTuple):
@@ -32,9 +38,12 @@ class Entry(NamedTuple):
 
 @functools.cache
 def public_files() -> dict[str, PublicFile]:
-    """Solomon's and Gehring and Homberger's files, by instance name."""
-    files = read_download_list(Path(__file__).with_name("downloads.csv"))
-    return {Path(file.name).stem: file for file in files}
+    """The files of the public sets, by instance name."""
+    files = {}
+    for file in read_download_list(Path(__file__).with_name("downloads.csv")):
+        folder, name = Path(file.name).parent.name, Path(file.name).stem
+        files[name if folder in SETS_WITH_BARE_NAMES else f"{folder}/{name}"] = file
+    return files
 
 
 def instance_sets() -> dict[str, list[str]]:
@@ -42,8 +51,11 @@ def instance_sets() -> dict[str, list[str]]:
     sets: dict[str, list[str]] = {}
     for name, file in public_files().items():
         sets.setdefault(Path(file.name).parent.name, []).append(name)
-    families = [layout + horizon for layout in CLUSTERED_SHARE for horizon in ("", "-long")]
-    return sets | {"generated": [f"{kind}-{seed}" for kind in families for seed in range(1, 6)]}
+    classes = [layout + horizon for layout in CLUSTERED_SHARE for horizon in ("", "-long")]
+    sets["generated"] = [f"{kind}-{seed}" for kind in classes for seed in SEEDS]
+    for family in FAMILIES:
+        sets[f"generated-{family}"] = [f"{family}-{seed}" for seed in SEEDS]
+    return sets
 
 
 def load_entry(instance: str, options: VehicleRoutingOptions, data_dir: Path | None) -> Entry:
@@ -64,7 +76,10 @@ def load_entry(instance: str, options: VehicleRoutingOptions, data_dir: Path | N
         layout, long, seed = match[1], match[2] or "", int(match[3] or 1)
         network = generate(layout, bool(long), seed, options.customers)
         return Entry(f"{layout}{long}-{seed}", network, layout + long)
-    found = find_instance(instance, (name for names in instance_sets().values() for name in names))
+    if (match := GENERATED_FAMILY.fullmatch(instance.lower())) and not Path(instance).is_file():
+        family, seed = match[1], int(match[2])
+        return Entry(f"{family}-{seed}", generate_family(family, seed, options.customers), family)
+    found = _find(instance)
     if options.customers != VehicleRoutingOptions.customers:
         message = f"problem.customers is ignored for {found}: it only sizes generated instances."
         warnings.warn(message, stacklevel=2)
@@ -76,6 +91,17 @@ def load_entry(instance: str, options: VehicleRoutingOptions, data_dir: Path | N
         return entry
     warnings.warn(f"{path} is not the published file, so no gap is reported.", stacklevel=2)
     return Entry(found, entry.network)
+
+
+def _find(instance: str) -> str | Path:
+    """The full name of a public instance, or a path. `X-n101-k25` is `cvrp/X-n101-k25`."""
+    names = [name for members in instance_sets().values() for name in members]
+    for name in names:
+        folder, _, bare = name.partition("/")
+        is_meant = folder in SETS_WITH_UNIQUE_NAMES and bare.casefold() == instance.casefold()
+        if is_meant and not Path(instance).is_file():
+            return name
+    return find_instance(instance, names)
 
 
 def _read(name: str, path: Path) -> Entry:
@@ -99,5 +125,7 @@ def _parse(text: str, source: str) -> Network:
 
 
 def _class_of(published: str) -> str:
-    """R1 for R101, and R1_10 for R1_10_4."""
+    """R1 for R101, R1_10 for R1_10_4, and hfvrp for hfvrp/X115-HVRP."""
+    if "/" in published:
+        return published.partition("/")[0]
     return published.rpartition("_")[0] or published[:-2]

@@ -14,8 +14,8 @@ class VehicleRoutingOptions(Parameters):
 
     convention: str = parameter(
         "dimacs",
-        "dimacs: distances truncated to one decimal; sintef: unrounded, fewest vehicles first; "
-        "exact: unrounded",
+        "dimacs: distances truncated to one decimal, or rounded as the file's type is published; "
+        "sintef: unrounded, fewest vehicles first; exact: unrounded",
         choices=("dimacs", "sintef", "exact"),
     )
     customers: int = parameter(100, "Customers in a generated instance", low=1, high=MAX_TASKS)

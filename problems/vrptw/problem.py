@@ -3,30 +3,35 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+import warnings
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 
-from framework import Evaluation, PublicFile, Score
+from framework import Evaluation, InputError, PublicFile, Score
 from framework.files import Charts, Tour, digest, read_text
 from framework.routing import Formulation, Routes, RoutingProblem
-from problems.vrptw import catalogue
+from problems.vrptw import catalogue, rules
 from problems.vrptw.best_known import best_score
-from problems.vrptw.network import TOLERANCE
+from problems.vrptw.fleet import without_spares
 from problems.vrptw.options import VehicleRoutingOptions
 from problems.vrptw.samples import sample_networks
-from problems.vrptw.solutions import parse_sol, write_schedule, write_sol
+from problems.vrptw.solutions import StatedCost, parse_sol, write_schedule, write_sol
 
 
 class VehicleRouting(RoutingProblem):
-    """Vehicle routing with time windows: one depot, identical vehicles, least distance."""
+    """Vehicle routing with time windows, and with depots, mixed fleets and prizes.
+
+    Attributes:
+        network: The instance, with distances rounded by the chosen convention.
+        vehicles: The vehicle of each route.
+    """
 
     name = "vrptw"
     default_instance = "mixed-1"
-    identical_routes = True
     Options = VehicleRoutingOptions
     options: VehicleRoutingOptions
 
@@ -34,16 +39,31 @@ class VehicleRouting(RoutingProblem):
         network = entry.network
         if options.convention != "dimacs":
             network = replace(network, rounding="none", scale=1.0)
-        vehicles = [str(vehicle + 1) for vehicle in range(network.fleet)]
-        super().__init__(entry.name, options, network.numbers, vehicles)
-        self.network = network
-        self._group, self._published = entry.group, entry.published
+        self.network, self._entry = network, entry
+        self.vehicles = vehicles = network.useful_vehicles()
+        super().__init__(entry.name, options, network.numbers, [*map(str, vehicles.numbers)])
+        self.identical_routes = not vehicles.kinds.any()
         if options.convention == "sintef":
-            self.fixed_cost = 10.0 ** math.ceil(math.log10(network.distance_bound + 2))
+            if vehicles.has_costs or network.prizes is not None:
+                raise InputError(
+                    f"{entry.name} has prizes or vehicle costs, so problem.convention=sintef "
+                    "(fewest vehicles first) does not apply. For unrounded distances, use "
+                    "problem.convention=exact."
+                )
+            longest = network.distance_bound(len(vehicles))
+            self.fixed_cost = 10.0 ** math.ceil(math.log10(longest + 2))
 
     @classmethod
     def load(cls, instance: str, options: Any, data_dir: Path | None = None) -> Self:
-        return cls(catalogue.load_entry(instance, options, data_dir), options)
+        problem = cls(catalogue.load_entry(instance, options, data_dir), options)
+        if problem.network.rounding_is_coarse:
+            warnings.warn(
+                f"{instance}: distances are rounded to multiples of {1 / problem.network.scale:g}, "
+                "and the customers are so close together that this changes the problem. "
+                "Use problem.convention=exact for unrounded distances.",
+                stacklevel=2,
+            )
+        return problem
 
     @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
@@ -64,7 +84,8 @@ class VehicleRouting(RoutingProblem):
         return digest(self.name, self.network.digest(), bool(self.fixed_cost))
 
     def best_known(self) -> Score | None:
-        return best_score(self._published, self.convention) if self._published else None
+        published = self._entry.published
+        return best_score(published, self.convention) if published else None
 
     @property
     def convention(self) -> str:
@@ -78,21 +99,31 @@ class VehicleRouting(RoutingProblem):
 
     @property
     def group(self) -> str:
-        return self._group
+        return self._entry.group
 
     @property
     def windows(self) -> np.ndarray:
-        return self.network.windows[1:]
+        return self.network.windows[self.network.depots :]
 
     @property
     def demand(self) -> np.ndarray:
-        return self.network.demand[1:]
+        return self.network.demand[self.network.depots :]
+
+    @property
+    def prizes(self) -> np.ndarray | None:
+        return self.network.prizes
+
+    @property
+    def route_kinds(self) -> np.ndarray:
+        return self.vehicles.kinds
 
     def build_data(self) -> Any:
         from problems.vrptw.kernel import kernel_data
 
         network = self.network
-        nodes = np.r_[1 : self.size + 1, [0] * len(self.route_ids)]
+        if not network.is_plain:
+            raise InputError(f"{self.instance} has rules that no algorithm supports yet.")
+        nodes = np.r_[network.depots : len(network.demand), self.vehicles.depot]
         # Row by row, so that no temporary array is as large as the result.
         travel = np.empty((len(nodes), len(nodes)))
         for row, origin in zip(travel, nodes, strict=True):
@@ -107,7 +138,9 @@ class VehicleRouting(RoutingProblem):
             fixed_cost=self.fixed_cost,
         )
 
-    def formulation(self) -> Formulation:
+    def formulation(self) -> Formulation | None:
+        if not self.network.is_plain:
+            return None
         (ready, due), fleet = self.network.windows[0], len(self.route_ids)
         return Formulation(
             departure=np.full(fleet, ready),
@@ -117,64 +150,97 @@ class VehicleRouting(RoutingProblem):
             travel_weight=1.0,
         )
 
-    def tours(self, solution: Routes) -> dict[str, Tour]:
-        """The times of each vehicle in use, by its id."""
-        routes = zip(self.route_ids, solution, strict=False)
-        return {vehicle: self.network.tour(route) for vehicle, route in routes if len(route)}
+    def tours(self, solution: Routes) -> dict[int, Tour]:
+        """The times of each route in use, by its index."""
+        return {
+            route: rules.tour(self.network, self.vehicles, route, customers)
+            for route, customers in enumerate(solution)
+            if len(customers)
+        }
 
     def evaluate(self, solution: Routes) -> Evaluation:
         unserved, faults = self.coverage(solution)
         if faults:
             return Evaluation(Score(math.inf, unserved), violations=faults)
-        tours = self.tours(solution)
-        distance = self._distance(tours)
+        network, vehicles, tours = self.network, self.vehicles, self.tours(solution)
+        objective, parts = rules.cost(network, vehicles, tours)
+        tier = len(tours) if self.fixed_cost else 0
         return Evaluation(
-            Score(distance, unserved, len(tours) if self.fixed_cost else 0),
-            {"distance": distance, "vehicles": len(tours)},
-            [fault for vehicle, tour in tours.items() for fault in self._violations(vehicle, tour)],
+            Score(objective, unserved if network.prizes is None else 0, tier),
+            parts,
+            [
+                violation
+                for route, tour in tours.items()
+                for violation in rules.violations(network, vehicles, route, tour)
+            ],
         )
 
     def to_fields(self, solution: Routes) -> dict[str, Any]:
-        """The vehicles in use are numbered from 1, as in every other file of the run."""
-        return super().to_fields([route for route in solution if len(route)])
+        """Only the vehicles in use. If all are equal, they are numbered from 1."""
+        if self.identical_routes:
+            solution = [route for route in solution if len(route)]
+        fields = super().to_fields(solution)
+        used = sorted((name for name, route in fields["routes"].items() if route), key=int)
+        return fields | {"routes": {name: fields["routes"][name] for name in used}}
+
+    def from_fields(self, fields: Mapping[str, Any]) -> Routes:
+        """Read `routes`. A spare vehicle's route goes to an equal vehicle that the search has."""
+        named, fleet = fields["routes"], self.network.fleet
+        if fleet is not None and not self.identical_routes and isinstance(named, Mapping):
+            named = without_spares(named, fleet, self.vehicles)
+        return super().from_fields({"routes": named})
 
     def read_solution(self, path: Path) -> Routes:
         """Read a result.json or a VRPLIB solution, told apart by content."""
         text = read_text(path)
         if text.lstrip().startswith("{"):
             return super().read_solution(path)
-        routes = parse_sol(text, str(path), self.network)
-        return self.from_fields({"routes": dict(enumerate(routes))})
+        routes, stated = parse_sol(text, str(path), self.network, not self.identical_routes)
+        try:
+            solution = self.from_fields({"routes": routes})
+        except InputError as error:
+            raise InputError(f"{path}: {error}") from None
+        if stated is not None:
+            self._compare_cost(path, routes, stated)
+        return solution
+
+    def _compare_cost(self, path: Path, routes: Mapping[str, Any], stated: StatedCost) -> None:
+        """Warn if a file states another cost than ours, and name the convention that fits."""
+
+        def cost(convention: str) -> float:
+            problem = type(self)(self._entry, replace(self.options, convention=convention))
+            return problem.evaluate(problem.from_fields({"routes": routes})).score.objective
+
+        ours = self.evaluate(self.from_fields({"routes": routes})).score.objective
+        if ours == math.inf or stated.agrees_with(ours):
+            return
+        fitting = [name for name in ("exact", "dimacs") if stated.agrees_with(cost(name))]
+        advice = "No convention gives that cost."
+        if fitting:
+            advice = f"problem.convention={fitting[0]} gives that cost."
+        warnings.warn(
+            f"{path} states the cost {stated.value:.12g}, but its routes cost {ours:.12g} "
+            f"({self.convention}). {advice}",
+            stacklevel=2,
+        )
 
     def write_files(self, solution: Routes, folder: Path) -> None:
-        tours = self.tours(solution)
+        tours = {self.route_ids[route]: tour for route, tour in self.tours(solution).items()}
         write_schedule(folder / "schedule.csv", self.network, tours)
-        write_sol(folder / "solution.sol", self.network, tours, self._distance(tours))
+        objective = self.evaluate(solution).score.objective
+        write_sol(folder / "solution.sol", self.to_fields(solution)["routes"], objective)
 
     def write_plots(self, solution: Routes, folder: Path) -> None:
-        tours, points = self.tours(solution), self.network.points
-        outcome = f"{len(tours)} vehicles, distance {self._distance(tours):.8g} ({self.convention})"
+        network, tours = self.network, self.tours(solution)
+        objective, parts = rules.cost(network, self.vehicles, tours)
+        measure = "distance" if objective == parts["distance"] else "cost"
+        outcome = f"{len(tours)} vehicles, {measure} {objective:.10g} ({self.convention})"
+        points = network.points
         Charts(
             title=f"{Path(self.instance).name}: {outcome}",
             task_ids=self.task_ids,
-            tours={f"vehicle {vehicle}": tour for vehicle, tour in tours.items()},
-            points=None if points is None else points[1:],
-            homes=None if points is None else points[[0] * len(tours)],
+            tours={f"vehicle {self.route_ids[route]}": tour for route, tour in tours.items()},
+            points=None if points is None else points[network.depots :],
+            homes=None if points is None else points[self.vehicles.depot[list(tours)]],
+            optional=() if network.prizes is None else range(self.size),
         ).write(folder)
-
-    def _distance(self, tours: Mapping[str, Tour]) -> float:
-        distance = math.fsum(tour.travel for tour in tours.values())
-        if self.network.matrix is not None or self.network.rounding == "none":
-            return distance
-        # A sum of tenths has float noise, and 1637.7 should read as 1637.7.
-        return round(distance * self.network.scale) / self.network.scale
-
-    def _violations(self, vehicle: str, tour: Tour) -> Iterator[str]:
-        capacity, closes = self.network.capacity, self.network.windows[0, 1]
-        if (load := sum(self.demand[stop.task] for stop in tour.stops)) > capacity + TOLERANCE:
-            yield f"vehicle {vehicle} carries {load:g}, above the capacity of {capacity:g}"
-        for stop in tour.stops:
-            if stop.start > (due := self.windows[stop.task, 1]) + TOLERANCE:
-                yield f"customer {self.task_ids[stop.task]} starts at {stop.start:g}, after {due:g}"
-        if tour.back > closes + TOLERANCE:
-            yield f"vehicle {vehicle} is back at {tour.back:g}, after {closes:g}"

@@ -6,6 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from problems.vrptw.families import generate_family
+from problems.vrptw.fleet import Fleet
 from problems.vrptw.generator import generate
 from problems.vrptw.network import Network
 
@@ -26,4 +28,21 @@ def sample_networks() -> dict[str, tuple[Network, str]]:
         "one vehicle": (replace(generate("random", True, 1, 6), vehicles=1), "exact"),
         "cannot be completed": (replace(small, vehicles=2, capacity=35.0), "sintef"),
         "nothing can be served": (replace(small, windows=closed), "dimacs"),
+    }
+
+
+def family_networks() -> dict[str, tuple[Network, str]]:
+    """Like `sample_networks`, for the rules that the plain VRPTW does not have."""
+    depots, prizes = generate_family("mdvrptw", 1, 12), generate_family("pcvrptw", 1, 12)
+    limited = Fleet.of(3, capacity=prizes.capacity, max_distance=170)
+    return {
+        "every rule at once": (generate_family("rich", 1, 30), "dimacs"),
+        "several depots, fewest vehicles first": (depots, "sintef"),
+        "vehicles with different costs": (generate_family("hfvrp", 1, 12), "dimacs"),
+        "prizes": (prizes, "dimacs"),
+        "no customer is worth a visit": (replace(prizes, prizes=np.zeros(12)), "dimacs"),
+        "too few vehicles for a limit on travel plus service": (
+            replace(prizes, prizes=None, vehicles=3, fleet=limited, service_in_distance=True),
+            "exact",
+        ),
     }

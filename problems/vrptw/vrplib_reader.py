@@ -1,33 +1,28 @@
-"""VRPLIB instances: VRPTW, and CVRP as the case without windows."""
+"""VRPLIB instances: the VRPTW, its special cases down to the TSP, and its richer families."""
 
 from __future__ import annotations
 
 import math
 import re
 import warnings
-from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from framework.files import MAX_MATRIX_SITES, MAX_TASKS, FileCheck, require_at_most, split_fields
-from problems.vrptw.network import Network, check_demand, check_window, read_capacity
+from framework.files import MAX_TASKS, FileCheck, require_at_most, split_fields
+from problems.vrptw.fleet import Fleet
+from problems.vrptw.network import Network, check_demand, check_window
+from problems.vrptw.vrplib_distances import THREE_DECIMALS, with_distances
+from problems.vrptw.vrplib_fleet import read_fleet, vehicle_sections
 from problems.vrptw.vrplib_syntax import Document, refuse, split_document
+from problems.vrptw.vrplib_tables import Tables, first_number
 
-TYPES = ("CVRP", "ACVRP", "VRP", "VRPTW", "CVRPTW", "ACVRPTW")
-ROUNDING_OF = {"EUC_2D": "nearest", "FLOOR_2D": "down", "CEIL_2D": "up", "EXACT_2D": "none"}
-# Which triangle the numbers fill row by row, and how far from the diagonal it starts.
-TRIANGLES = {
-    "LOWER_ROW": (np.tril_indices, -1),
-    "UPPER_COL": (np.tril_indices, -1),
-    "LOWER_DIAG_ROW": (np.tril_indices, 0),
-    "UPPER_DIAG_COL": (np.tril_indices, 0),
-    "UPPER_ROW": (np.triu_indices, 1),
-    "LOWER_COL": (np.triu_indices, 1),
-    "UPPER_DIAG_ROW": (np.triu_indices, 0),
-    "LOWER_DIAG_COL": (np.triu_indices, 0),
-}
+TSP_TYPES = {"TSP", "ATSP", "TSPTW"}
+TYPES = {
+    "CVRP", "ACVRP", "DCVRP", "VRP", "VRPTW", "CVRPTW", "ACVRPTW", "PCVRPTW",
+    *THREE_DECIMALS, *TSP_TYPES,
+}  # fmt: skip
 
 
 def parse_vrplib(text: str, source: str) -> Network:
@@ -47,7 +42,7 @@ def parse_vrplib(text: str, source: str) -> Network:
     document = split_document(text, check)
     size = check.count(*document.entry("DIMENSION"), low=2)
     require_at_most(source, size - 1, MAX_TASKS, "customers")
-    if document.word("TYPE", "CVRP") not in TYPES:
+    if _type(document) not in TYPES:
         refuse(check, document.entry("TYPE")[0], f"TYPE {document.word('TYPE')}")
     if size < 0:
         check.finish()
@@ -61,132 +56,116 @@ def parse_vrplib(text: str, source: str) -> Network:
     return network
 
 
+def _type(document: Document) -> str:
+    """The TYPE without the remark that some TSPLIB files put after it."""
+    return document.word("TYPE", "CVRP").partition(" (")[0]
+
+
 class _Reader:
-    """Reads the sections. Every array that it returns has the depot first."""
+    """Reads the sections. Every array that it returns has the depots first."""
 
     def __init__(self, document: Document, check: FileCheck, size: int) -> None:
-        self.document, self.check, self.size = document, check, size
-        rows = document.sections.get("DEMAND", ("", []))[1]
-        # Nodes are numbered from 1, or in some files from 0.
-        self.first = 0 if any(split_fields(line)[0] == "0" for _, line in rows) else 1
-        depot = self._depot()
-        self.order = np.r_[depot, :depot, depot + 1 : size]
+        self.document, self.check = document, check
+        self.is_tsp = _type(document) in TSP_TYPES
+        numbered = "DEMAND" if "DEMAND" in document.sections else "NODE_COORD"
+        self.nodes = Tables(document, check, "node", size, first_number(document, numbered))
+        self.depots = self._depots()
+        self.customers = np.delete(np.arange(size), self.depots)
+        self.order = np.r_[self.depots, self.customers]
 
     def network(self) -> Network:
-        check, document = self.check, self.document
-        capacity = read_capacity(check, *document.entry("CAPACITY"))
-        limited = "VEHICLES" in document.specifications
-        demand = self._table("DEMAND", {"demand": 0}, partial(check_demand, capacity=capacity))
-        if demand[0, 0] > 0:
-            check.fault("DEMAND_SECTION", f"the depot has a demand of {demand[0, 0]:g}")
+        vehicles, prizes = self._vehicle_count(), self._prizes()
+        fleet = read_fleet(self.nodes, self.depots, vehicles)
+        if not self.is_tsp and "CAPACITY" not in self.document.sections:
+            self._require("CAPACITY")
+        if vehicles is None and vehicle_sections(self.document):
+            vehicles = len(fleet)
+        capacity = float(fleet.capacity.max())
         network = Network(
-            numbers=range(1, self.size),
-            vehicles=check.count(*document.entry("VEHICLES")) if limited else None,
+            numbers=self.customers.tolist(),
+            vehicles=vehicles,
             capacity=capacity,
-            demand=demand[:, 0],
+            # A customer that may be left out may also be too large for every vehicle.
+            demand=self._demand(capacity if prizes is None else math.inf),
             windows=self._windows(),
             service=self._service(),
             points=None,
+            depots=len(self.depots),
+            prizes=prizes,
         )
-        return self._with_legs(network)
+        network = self._with_fleet(network, fleet)
+        if network.is_plain:
+            network = replace(network, numbers=range(1, self.nodes.size))
+        return with_distances(network, self.nodes, self.order)
 
-    def _depot(self) -> int:
-        document, check = self.document, self.check
-        place, rows = document.sections.get("DEPOT", ("", []))
+    def _require(self, key: str) -> None:
+        if key not in self.document.specifications:
+            self.check.number(*self.document.entry(key))
+
+    def _vehicle_count(self) -> int | None:
+        if "VEHICLES" in self.document.specifications:
+            return self.check.count(*self.document.entry("VEHICLES"))
+        return 1 if self.is_tsp else None
+
+    def _depots(self) -> list[int]:
+        check, first, size = self.check, self.nodes.first, self.nodes.size
+        heading, rows = self.document.sections.get("DEPOT", ("", []))
         fields = [(f"line {at}", field) for at, line in rows for field in split_fields(line)]
         if fields and fields[-1][1] == "-1":
             fields.pop()
-        depots = [check.count(*field, low=self.first) for field in fields]
-        if len(depots) > 1:
-            check.fault(place, "it asks for several depots, which are not supported")
-        elif depots and depots[0] >= self.first + self.size:
-            check.fault(place, f"there is no node {depots[0]}")
-        elif depots:
-            return max(depots[0] - self.first, 0)
-        return 0
+        depots: dict[int, None] = {}
+        for place, field in fields:
+            if (number := check.count(place, field, low=first)) >= first + size:
+                check.fault(heading, f"there is no node {number}")
+            elif number >= first:
+                check.unique(place, "depot", number)
+                depots[number - first] = None
+        if len(depots) == size:
+            check.fault(heading, "every node is a depot, so there is no customer")
+            return [0]
+        return list(depots) or [0]
 
-    def _table(
-        self, section: str, lows: Mapping[str, float], rule: Callable[..., None] | None = None
-    ) -> np.ndarray:
-        """A section with a row for each node, in any order."""
-        check, table = self.check, np.full((self.size, len(lows)), math.nan)
-        if section not in self.document.sections:
-            check.fault("", f"{section}_SECTION is missing; is the file cut off?")
-            return table
-        heading, rows = self.document.sections[section]
-        for at, line in rows:
-            place = f"line {at}"
-            node, *values = check.record(place, split_fields(line), {"node": 0, **lows})
-            if rule:
-                rule(check, place, *values)
-            if node % 1 == 0 and self.first <= node < self.first + self.size:
-                check.unique(place, f"{section}_SECTION node", int(node))
-                table[int(node) - self.first] = values
-            elif not math.isnan(node):
-                check.fault(f"{place}, column node", f"{node:g} is not one of {self.size} nodes")
-        if len(rows) < self.size:
-            check.fault(heading, f"{len(rows)} rows for {self.size} nodes; is the file cut off?")
-        return table[self.order]
+    def _demand(self, capacity: float) -> np.ndarray:
+        if self.is_tsp and "DEMAND" not in self.document.sections:
+            return np.zeros(self.nodes.size)
+        rule = partial(check_demand, capacity=capacity)
+        demand = self.nodes.table("DEMAND", {"demand": 0}, rule)[:, 0]
+        for depot in self.depots:
+            if demand[depot] > 0:
+                which = (
+                    "the depot" if len(self.depots) == 1 else f"depot {depot + self.nodes.first}"
+                )
+                self.check.fault("DEMAND_SECTION", f"{which} has a demand of {demand[depot]:g}")
+        return demand[self.order]
 
     def _windows(self) -> np.ndarray:
-        if "TIME_WINDOW" in self.document.sections or "TW" in self.document.word("TYPE"):
-            return self._table("TIME_WINDOW", {"ready": 0, "due": 0}, check_window)
-        return np.tile([0.0, math.inf], (self.size, 1))
+        if "TIME_WINDOW" in self.document.sections or "TW" in _type(self.document):
+            return self.nodes.table("TIME_WINDOW", {"ready": 0, "due": 0}, check_window)[self.order]
+        return np.tile([0.0, math.inf], (self.nodes.size, 1))
 
     def _service(self) -> np.ndarray:
-        service = np.zeros(self.size)
-        if "SERVICE_TIME" in self.document.sections:
-            service[1:] = self._table("SERVICE_TIME", {"service": 0})[1:, 0]
-        elif "SERVICE_TIME" in self.document.specifications:
-            service[1:] = self.check.number(*self.document.entry("SERVICE_TIME"), 0)
-        return service
+        service = self.nodes.column("SERVICE_TIME", 0.0, skip=np.array(self.depots))
+        service[self.depots] = 0.0
+        return service[self.order]
 
-    def _with_legs(self, network: Network) -> Network:
-        document, axes = self.document, {"x": -math.inf, "y": -math.inf}
-        explicit = "EDGE_WEIGHT" in document.sections
-        kind = document.word("EDGE_WEIGHT_TYPE", "EXPLICIT" if explicit else "EUC_2D")
-        if kind == "EXPLICIT" or explicit:
-            shown = next((s for s in ("NODE_COORD", "DISPLAY_DATA") if s in document.sections), "")
-            points = self._table(shown, axes) if shown else None
-            return replace(network, points=points, matrix=self._matrix())
-        if kind not in ROUNDING_OF:
-            refuse(self.check, document.entry("EDGE_WEIGHT_TYPE")[0], f"EDGE_WEIGHT_TYPE {kind}")
-            return network
-        network = replace(network, points=self._table("NODE_COORD", axes))
-        if "SCALE" in document.specifications:
-            scale = float(self.check.count(*document.entry("SCALE")))
-            return replace(network, rounding=ROUNDING_OF[kind], scale=scale)
-        if kind == "EUC_2D" and "TIME_WINDOW" in document.sections:
-            return network
-        return replace(network, rounding=ROUNDING_OF[kind], scale=1.0)
+    def _prizes(self) -> np.ndarray | None:
+        if "PRIZE" in self.document.sections or _type(self.document).startswith("PC"):
+            return self.nodes.table("PRIZE", {"prize": 0})[self.customers, 0]
+        return None
 
-    def _matrix(self) -> np.ndarray | None:
-        check, size = self.check, self.size
-        require_at_most(check.source, size, MAX_MATRIX_SITES, "nodes in a matrix")
-        if self.document.word("SCALE", "1") != "1":
-            refuse(check, self.document.entry("SCALE")[0], "SCALE beside a matrix")
-        layout = self.document.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX")
-        heading, rows = self.document.sections.get("EDGE_WEIGHT", ("EDGE_WEIGHT_SECTION", []))
-        if layout != "FULL_MATRIX" and layout not in TRIANGLES:
-            refuse(check, heading, f"EDGE_WEIGHT_FORMAT {layout}")
-            return None
-        if layout == "FULL_MATRIX":
-            needed = size * size
-        elif "DIAG" in layout:
-            needed = size * (size + 1) // 2
-        else:
-            needed = size * (size - 1) // 2
-        values, found = np.empty(needed), 0
-        for at, line in rows:
-            row = check.distances(f"line {at}", split_fields(line))
-            values[found : found + len(row)] = row[: max(needed - found, 0)]
-            found += len(row)
-        if found != needed:
-            check.fault(heading, f"{found} numbers, and a {layout} of {size} nodes has {needed}")
-            return None
-        if layout == "FULL_MATRIX":
-            return values.reshape(size, size)[np.ix_(self.order, self.order)]
-        triangle, offset = TRIANGLES[layout]
-        matrix, cells = np.zeros((size, size)), triangle(size, offset)
-        matrix[cells] = matrix[cells[::-1]] = values
-        return matrix[np.ix_(self.order, self.order)]
+    def _with_fleet(self, network: Network, fleet: Fleet) -> Network:
+        """Add the vehicles, under DISTANCE: the limit on a route's travel plus service."""
+        if "DISTANCE" in self.document.specifications:
+            place, value = self.document.entry("DISTANCE")
+            if (limit := self.check.number(place, value, 0)) == 0:
+                self.check.fault(place, "the limit must be above 0")
+            if not network.service.any():
+                fleet = replace(fleet, max_distance=np.minimum(fleet.max_distance, limit))
+            elif "TIME_WINDOW" not in self.document.sections:  # Nobody ever waits.
+                fleet = replace(fleet, max_duration=np.minimum(fleet.max_duration, limit))
+            elif np.isfinite(fleet.max_distance).any():
+                refuse(self.check, place, "DISTANCE together with VEHICLES_MAX_DISTANCE")
+            else:
+                fleet = replace(fleet, max_distance=np.full(len(fleet), limit))
+                network = replace(network, service_in_distance=True)
+        return network if fleet.is_plain else replace(network, fleet=fleet)

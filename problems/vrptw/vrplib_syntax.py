@@ -22,24 +22,35 @@ SECTION = re.compile(r"([a-z][a-z_ ]{0,40}?)[_ ]section[\s:;,]*", re.IGNORECASE)
 SPECIFICATION = re.compile(r"([a-z][\w -]{0,40}?)\s*[:=][\s;]*(.*)|([a-z]\w*)[\s;]+(.*)", re.I)
 NUMBER = re.compile(r"[+-]?[\d.,]+")
 
+# Each is a specification for all vehicles, or a section with one row per vehicle.
+VEHICLE_KEYS = {
+    "CAPACITY", "VEHICLES_DEPOT", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST",
+    "VEHICLES_MAX_DURATION", "VEHICLES_MAX_DISTANCE",
+}  # fmt: skip
 SPECIFICATIONS = {
-    "NAME", "COMMENT", "TYPE", "DIMENSION", "VEHICLES", "CAPACITY", "SERVICE_TIME", "SCALE",
+    "NAME", "COMMENT", "TYPE", "DIMENSION", "VEHICLES", "SERVICE_TIME", "SCALE", "DISTANCE",
     "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE",
+    *VEHICLE_KEYS,
 }  # fmt: skip
 SECTIONS = {
     "NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "TIME_WINDOW", "SERVICE_TIME", "DEPOT",
+    "PRIZE", "VEHICLES_ALLOWED_CLIENTS", *VEHICLE_KEYS,
 }  # fmt: skip
-SYNONYMS = {"SALESMEN": "VEHICLES", "TIME_WINDOWS": "TIME_WINDOW", "DEMANDS": "DEMAND"}
+SYNONYMS = {
+    "SALESMEN": "VEHICLES",
+    "TIME_WINDOWS": "TIME_WINDOW",
+    "DEMANDS": "DEMAND",
+    "PRIZES": "PRIZE",
+}
 NOTES = re.compile("BEST|OPTIM|BKS|BOUND|AUTHOR|DATE|YEAR|VERSION|SEED|NOTE|SOURCE|EXPORT")
+# A specification with one of these words is a rule, even if its value is not a plain number.
+RULES = re.compile("PRIZE|DISTANCE|DURATION|^DEPOTS|VEHICLES_")
 FEATURES = {
     "BACKHAUL|VRPB|VRPMB": "backhauls",
     "PICKUP|LINEHAUL|PDP|VRPSPD|VRPMPD": "pickups and deliveries",
-    "MDVRP|VEHICLES_DEPOT|^DEPOTS": "several depots",
     "RELOAD|MTVRP": "several trips per vehicle",
     "RELEASE": "release times",
-    "PRIZE|PCVRP": "prizes",
-    "DISTANCE|DURATION|DCVRP": "limits on a route's length",
-    "HFVRP|CAPACITY_SECTION|VEHICLES_": "vehicles that differ",
+    "SDVRP$": "split deliveries",
     "OVRP": "open routes",
     "GROUP": "groups of customers",
 }
@@ -122,6 +133,8 @@ def refuse(check: FileCheck, place: str, keyword: str) -> None:
 def _add_specification(
     document: Document, check: FileCheck, place: str, key: str, value: str, stated: bool
 ) -> None:
+    if key == "DISTANCE" and not stated and not NUMBER.fullmatch(value):
+        return  # A title, such as "Distance table of week 12".
     if key in SPECIFICATIONS:
         if key not in ("COMMENT", "NAME"):
             check.unique(place, "specification", key)
@@ -130,7 +143,10 @@ def _add_specification(
             require_at_most(check.source, float(value) - 1, MAX_TASKS, "customers")
     elif NOTES.search(key):
         return
-    elif (stated and _feature(key)) or (NUMBER.fullmatch(value) and (stated or _feature(key))):
+    elif _feature(key) or RULES.search(key):
+        if stated or NUMBER.fullmatch(value):
+            refuse(check, place, key)
+    elif stated and NUMBER.fullmatch(value):
         refuse(check, place, key)
 
 
