@@ -117,7 +117,9 @@ def test_a_generated_name_keeps_its_meaning(fssp):
 
 
 def test_options_that_do_not_apply_are_pointed_out(fssp):
-    with pytest.warns(UserWarning, match="problem.tasks applies only to generated-SEED, not to PR01"):
+    with pytest.warns(
+        UserWarning, match="problem.tasks applies only to generated-SEED, not to PR01"
+    ):
         fssp("PR01", tasks=5)
 
 
