@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from problems.fssp import FieldService
+from problems.homecare import HomeCare
+from problems.trsp import TechnicianRouting
 from problems.vrptw import VehicleRouting
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -27,6 +29,16 @@ def fssp():
 @pytest.fixture(scope="session")
 def vrptw():
     return loader(VehicleRouting)
+
+
+@pytest.fixture(scope="session")
+def trsp():
+    return loader(TechnicianRouting)
+
+
+@pytest.fixture(scope="session")
+def homecare():
+    return loader(HomeCare)
 
 
 @pytest.fixture(scope="session")

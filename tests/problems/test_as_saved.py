@@ -17,12 +17,21 @@ from problems.fssp import FieldService
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
-TEXT_FORMATS = ["solomon.txt", "vrplib.vrp", "matrix.vrp", "cordeau.txt", "tiny.sol"]
+TEXT_FORMATS = [
+    "solomon.txt",
+    "vrplib.vrp",
+    "matrix.vrp",
+    "fleet.vrp",
+    "cordeau.txt",
+    "technicians.txt",
+    "tiny.sol",
+]
+JSON_FILES = ["day.json", "homecare.json"]
 CSV_FILES = ["workers.csv", "tasks.csv", "travel.csv"]
 
 
 @pytest.fixture
-def read(fssp, vrptw, samples, saved, day):
+def read(fssp, vrptw, trsp, homecare, samples, saved, day):
     """What a sample means when its file holds these bytes. The name gives no format away."""
     tiny = vrptw(saved(samples["solomon.txt"], "tiny"))
 
@@ -31,9 +40,10 @@ def read(fssp, vrptw, samples, saved, day):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         if sample == "tiny.sol":
             return tiny.read_solution(path)
-        load = vrptw if sample.startswith(("solomon", "vrplib", "matrix")) else fssp
+        others = {"solomon.txt": vrptw, "technicians.txt": trsp, "homecare.json": homecare}
+        load = vrptw if sample.endswith(".vrp") else others.get(sample, fssp)
         problem = load(day if sample in CSV_FILES else path)
-        assert problem.evaluate([]).score.unserved == problem.size
+        assert problem.evaluate([]).score.unserved == (0 if sample == "fleet.vrp" else problem.size)
         return problem.fingerprint()
 
     return read
@@ -88,9 +98,9 @@ CSV_FILE = {
     [
         *((sample, ANY_FILE | TEXT_FILE) for sample in TEXT_FORMATS),
         *((sample, ANY_FILE | CSV_FILE) for sample in CSV_FILES),
-        ("day.json", ANY_FILE),
+        *((sample, ANY_FILE) for sample in JSON_FILES),
     ],
-    ids=[*TEXT_FORMATS, *CSV_FILES, "day.json"],
+    ids=[*TEXT_FORMATS, *CSV_FILES, *JSON_FILES],
 )
 def test_saved_another_way(read, samples, sample, ways):
     clean = read(sample, samples[sample])
@@ -137,7 +147,7 @@ def mutated(content, edits):
     return content
 
 
-@pytest.mark.parametrize("sample", [*TEXT_FORMATS, *CSV_FILES, "day.json"])
+@pytest.mark.parametrize("sample", [*TEXT_FORMATS, *CSV_FILES, *JSON_FILES])
 @settings(max_examples=80)
 @given(edits=EDITS)
 def test_a_mutated_file_gives_a_result_or_an_input_error(read, samples, sample, edits):
