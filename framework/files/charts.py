@@ -184,6 +184,7 @@ def _draw_gantt(axes: Any, charts: Charts) -> None:
         bars = PolyCollection(boxes, facecolor=colours.get(activity), edgecolor="w")
         bars.set_linewidth(edge if activity == "service" else 0)
         axes.add_collection(bars)
+    _draw_instant_services(axes, charts)
     first = min((tour.departure for tour in charts.tours.values()), default=0)
     last = max((tour.back for tour in charts.tours.values()), default=0)
     span = max(last - first, 1)
@@ -204,6 +205,18 @@ def _draw_gantt(axes: Any, charts: Charts) -> None:
     axes.figure.legend(handles=handles, loc="outside lower center", ncols=6, frameon=False)
 
 
+def _draw_instant_services(axes: Any, charts: Charts) -> None:
+    """A service that takes no time has no bar, so it gets a line."""
+    instants = [
+        (stop.start, row - 0.3, row + 0.3)
+        for row, tour in enumerate(charts.tours.values())
+        for stop in tour.stops
+        if stop.end == stop.start and stop.task not in charts.landmarks
+    ]
+    if instants:
+        axes.vlines(*np.array(instants).T, color=ACTIVITIES["service"], linewidth=1)
+
+
 def _draw_landmarks(axes: Any, charts: Charts) -> list[Any]:
     """Draw each stay at a landmark, which may take no time, and return the legend's entries."""
     entries = {}
@@ -219,7 +232,7 @@ def _draw_landmarks(axes: Any, charts: Charts) -> list[Any]:
 def _draw_links(axes: Any, charts: Charts) -> list[Any]:
     """Join the starts of linked tasks, and return the entry for the legend, if any."""
     starts = {
-        stop.task: (stop.start, row)
+        stop.task: (stop.start, row - 0.24)  # Above the name on the bar.
         for row, tour in enumerate(charts.tours.values())
         for stop in tour.stops
     }

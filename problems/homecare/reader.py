@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 import warnings
 from collections.abc import Iterator
 from typing import Any
@@ -161,7 +162,7 @@ class _Reader:
         if not isinstance(values, list):
             self.check.fault(place, "a list of names is needed")
             return set()
-        names = {self._name(place, value) for value in values}
+        names = {_as_defined(self._name(place, value), known) for value in values}
         for name in sorted(names - set(known)):
             self.doubts.setdefault("name", f"{place}: '{name}' is not defined, and has no effect")
         return names
@@ -190,7 +191,7 @@ class _Reader:
         for entry, need in needs:
             if not (service := self._name(f"{entry}, service", need.get("service"))):
                 continue
-            if service not in services:
+            if (service := _as_defined(service, services)) not in services:
                 check.fault(entry, f"the service '{service}' is not in services")
                 continue
             duration = need.get("duration")
@@ -242,6 +243,18 @@ class _Reader:
         if any(points):
             self.doubts["map"] = "there is no map, because not every location is two numbers"
         return None
+
+
+def _as_defined(name: str, known: dict[str, Record]) -> str:
+    """The id that a reference stands for, even if its letter case or its Unicode form differs."""
+
+    def folded(text: str) -> str:
+        return unicodedata.normalize("NFKC", text).casefold()
+
+    if name in known:
+        return name
+    alike = [defined for defined in known if folded(defined) == folded(name)]
+    return alike[0] if len(alike) == 1 else name
 
 
 def _key(name: str) -> str:

@@ -85,6 +85,7 @@ def test_fields_of_the_repositorys_other_sets(changed):
     )
     assert changed("[60, 70]", "[60.99999, 70]").fingerprint() == plain
     assert changed('"location"', '"Location"').day.points is not None
+    assert changed('"service": "wash"', '"service": "Wash "').fingerprint() == plain
     barred = changed('"id": "p2",', '"id": "p2", "incompatible_caregivers": ["c2"],')
     assert scored(barred, ROUTES).violations == ["caregiver c2 may not give p2/lift"]
 
@@ -94,7 +95,7 @@ def test_fields_of_the_repositorys_other_sets(changed):
     [
         ('"id": "p2",', '"id": "p2", "floor": 3,', r"not used: floor \(in patients\)"),
         ("[60, 70]", "[60.5, 70]", "patient p3 opens at 60.5, which is truncated to 60"),
-        ('["lift"]', '["Lift"]', "caregiver c2, abilities: 'Lift' is not defined"),
+        ('["lift"]', '["lifts"]', "caregiver c2, abilities: 'lifts' is not defined"),
         ('["wash", "lift"]', '["lift"]', "no caregiver can give Zoë/wash"),
         ('"location": [0, 10], ', "", "there is no map"),
     ],
