@@ -81,11 +81,25 @@ class BenchmarkSet(Generic[Instance]):
         return str(found), loaded
 
     def name_of(self, instance: Instance) -> str | None:
-        """The name of the published instance with this content, or None if there is none."""
+        """Recognise a published instance.
+
+        Args:
+            instance: An instance from any source.
+
+        Returns:
+            The name of the published instance with the same content, or None.
+        """
         content = self._digest(instance)
         return next((name for name, row in self._rows.items() if row["digest"] == content), None)
 
     def best_known(self, instance: Instance) -> float | None:
-        """The published objective for an instance with this content, or None if there is none."""
+        """Look up the best-known value.
+
+        Args:
+            instance: An instance from any source.
+
+        Returns:
+            The objective published for the instance with the same content, or None.
+        """
         name = self.name_of(instance)
         return float(self._rows[name]["best_known"]) if name else None

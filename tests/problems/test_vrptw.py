@@ -140,6 +140,7 @@ def test_the_depot_may_be_any_node(vrptw, saved, samples):
         ("tiny.sol", "Route", "Route", "neither a Solomon file"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*has 2 depots")
 def test_wrong_data_is_named(vrptw, saved, samples, sample, old, new, message):
     assert old in samples[sample]
     with pytest.raises(InputError, match=message):
