@@ -61,10 +61,13 @@ def _public_sets() -> Sets:
 def _chosen(names: Sequence[str], sets: Sets) -> list[PublicFile]:
     """The files behind the names of sets and instances, each once."""
     known = {"all": [file for files in sets.values() for file in files], **sets}
+    by_folded = {name.casefold(): list(files) for name, files in known.items()}
     for file in known["all"]:
         path = PurePosixPath(file.name)
-        known |= dict.fromkeys((path.stem, str(path.with_suffix("")), file.name), (file,))
-    by_folded = {name.casefold(): files for name, files in known.items()}
+        # Several sets may have an instance of one name, and the name alone means them all.
+        for name in (path.stem, str(path.with_suffix("")), file.name):
+            known[name] = [file]
+            by_folded.setdefault(name.casefold(), []).append(file)
     for name in names:
         if name.casefold() not in by_folded:
             raise InputError.unknown("data set", name, known)
