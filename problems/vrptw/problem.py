@@ -20,6 +20,7 @@ from problems.vrptw.fleet import without_spares
 from problems.vrptw.options import VehicleRoutingOptions
 from problems.vrptw.samples import sample_networks
 from problems.vrptw.solutions import StatedCost, parse_sol, write_schedule, write_sol
+from problems.vrptw.vrplib_writer import write_network
 
 
 class VehicleRouting(RoutingProblem):
@@ -223,6 +224,9 @@ class VehicleRouting(RoutingProblem):
             f"({self.convention}). {advice}",
             stacklevel=2,
         )
+
+    def write_instance(self, folder: Path) -> Path:
+        return write_network(folder, self.network)
 
     def write_files(self, solution: Routes, folder: Path) -> None:
         tours = {self.route_ids[route]: tour for route, tour in self.tours(solution).items()}

@@ -5,7 +5,10 @@ import pytest
 import vrplib
 
 from framework import InputError, Score
+from problems.vrptw import VehicleRouting
+from problems.vrptw.catalogue import Entry
 from problems.vrptw.families import FAMILIES
+from problems.vrptw.samples import family_networks, sample_networks
 
 TSP = "NAME: t\nTYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: {}\nNODE_COORD_SECTION\n{}\nEOF\n"
 
@@ -173,6 +176,33 @@ def test_generated_families_can_be_completed(vrptw, family, customers):
         fit = next(tried for tried in tries if not problem.evaluate(tried).violations)
         routes[len(fit) - 1].append(task)
     assert (problem.evaluate(routes).score.unserved, problem.group) == (0, family)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_written_instance_is_the_same_instance(vrptw, saved, samples, tmp_path):
+    texts = [
+        *(samples[name] for name in ("fleet.vrp", "matrix.vrp", "vrplib.vrp")),
+        samples["solomon.txt"].replace("\n    2 ", "\n    9 "),
+        samples["vrplib.vrp"].replace("EUC_2D", "CEIL_2D").replace("EOF", "SCALE : 100\nEOF"),
+        cvrp(samples, "DISTANCE : 40\n")
+        .replace("1 0\n2 10", "1 10\n2 0")
+        .replace("1\n-1", "2\n-1"),
+        TSP.format("GEO", "1 0 0\n2 0 1\n3 0 -1.30"),
+    ]
+    problems = [vrptw(saved(text)) for text in texts]
+    problems += [vrptw(f"{family}-1", customers=9) for family in FAMILIES]
+    for network, convention in (sample_networks() | family_networks()).values():
+        problems.append(VehicleRouting(Entry("", network), VehicleRouting.Options(convention)))
+    for problem in problems:
+        again = vrptw(problem.write_instance(tmp_path), convention=problem.options.convention)
+        assert again.fingerprint() == problem.fingerprint()
+
+
+def test_the_vrplib_package_reads_a_written_instance(fleet, tmp_path):
+    theirs = vrplib.read_instance(fleet.write_instance(tmp_path))
+    assert (theirs["vehicles_depot"].tolist(), theirs["depot"].tolist()) == ([1, 2, 1], [0, 1])
+    assert theirs["prize"].tolist() == [0, 0, 40, 50, 60]
+    assert theirs["vehicles_max_duration"] == 30
 
 
 def test_names_of_the_public_sets(vrptw, data_dir):
