@@ -14,8 +14,11 @@ seeds: 5              # A count N for the seeds 1 to N, or a list.
 jobs: null            # Local worker processes. Unset: all cores but one.
 timeout: null         # Seconds after which a run is hung. Unset: 1.5 x budget + 10, or 3600.
 skip_declined: false  # Leave out the pairs of algorithm and instance that cannot work.
+best_known: null      # A table of your own best-known values: instance, objective, vehicles.
+published: []         # Tables of published results: instance, algorithm, objective, and so on.
 output_dir: null      # Unset: a folder under outputs/ that the same command finds again.
 data_dir: null        # Where the public data sets are. Unset: $ROUTEBENCH_DATA, then the cache.
 plugins: []           # Python files to load as plugins, here and in the workers.
 budget:
   per_task: false
+  cpu_factor: 1.0

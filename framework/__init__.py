@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from framework.installation import make_bundled_packages_importable
 
 if TYPE_CHECKING:
-    from framework.api.experiments import Benchmark, bench, tune
+    from framework.api.experiments import Benchmark, bench, build_report, tune
     from framework.api.runs import load_problem, register, solve
     from framework.core.algorithm import Algorithm
     from framework.core.budget import Budget
@@ -49,6 +49,7 @@ __all__ = [
     "SequencingProblem",
     "Tuned",
     "bench",
+    "build_report",
     "hookimpl",
     "load_problem",
     "parameter",
@@ -58,7 +59,7 @@ __all__ = [
 ]
 
 _NAMES_BY_MODULE = {
-    "api.experiments": ("Benchmark", "bench", "tune"),
+    "api.experiments": ("Benchmark", "bench", "build_report", "tune"),
     "api.runs": ("load_problem", "register", "solve"),
     "core.algorithm": ("Algorithm",),
     "core.budget": ("Budget",),

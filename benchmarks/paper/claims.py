@@ -48,6 +48,6 @@ CLAIMS: dict[str, list[Claim]] = {
     ],
     "paper_solomon": [
         Places("HFOA is second of seven", "hfoa", 2),
-        Places("HFOA's run time is competitive", "hfoa", 4, "primal_integral"),
+        Places("HFOA's run time is competitive", "hfoa", 4, by_primal_integral=True),
     ],
 }

@@ -12,7 +12,7 @@ import pandas as pd
 from benchmarks.paper import summary
 from benchmarks.paper.claims import CLAIMS, PUBLISHED_RPI
 from benchmarks.paper.experiments import EXPERIMENTS, WITHOUT_RESTARTS
-from benchmarks.paper.verdicts import Beats
+from benchmarks.paper.verdicts import Beats, Evidence, judge
 from framework.files import write_atomic
 
 PAGES = [Path(__file__).parents[2] / "docs" / name for name in ("paper.md", "figures.md")]
@@ -45,11 +45,13 @@ def _claims(summaries: Summaries, suffix: str) -> str:
     for preset, claims in CLAIMS.items():
         if preset + suffix not in summaries:
             continue
-        for claim in claims:
-            figure, verdict = claim.judge(summaries[preset + suffix].runs, len(claims))
+        setup, runs = summaries[preset + suffix]
+        findings = judge(claims, Evidence(runs, setup["maximise"]))
+        for claim, (figure, direction, size) in zip(claims, findings, strict=True):
             by = f" by {claim.margin:.2f}" if isinstance(claim, Beats) and claim.margin else ""
-            rows.append([f"[`{preset}`](#{preset})", claim.text + by, figure, f"**{verdict}**"])
-    return _table(["preset", "the paper's claim", "our figure", "verdict"], rows)
+            link = f"[`{preset}`](#{preset})"
+            rows.append([link, claim.text + by, figure, f"**{direction}**", f"**{size}**"])
+    return _table(["preset", "the paper's claim", "our figure", "direction", "size"], rows)
 
 
 def _section(name: str, summaries: Summaries) -> str:

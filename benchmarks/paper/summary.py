@@ -13,14 +13,14 @@ from framework.errors import require_format_version
 from framework.files import read_json, write_atomic
 from framework.records.run_store import RunStore
 from framework.report.anytime import primal_integrals
-from framework.report.comparison import Comparison, RunRow
+from framework.report.comparison import Comparison
 
 FORMAT_VERSION = 1
 FOLDER = Path(__file__).with_name("summary")
 
 
 class Summary(NamedTuple):
-    """`runs` has one row per run. A failed or incomplete run has no objective, RPI or gap."""
+    """`runs` has one row per run. A failed or incomplete run has no RPI or gap."""
 
     setup: dict[str, Any]
     runs: pd.DataFrame
@@ -41,11 +41,15 @@ def write(benchmark: Path, path: Path) -> None:
         "software": sorted(comparison.software),
     }
     instances = [
-        [name, facts.group, facts.best_known and facts.best_known.objective]
-        for name, facts in manifest.instances.items()
+        [name, facts.group, _stored(facts.best_known)] for name, facts in manifest.instances.items()
     ]
     runs = [
-        [label, name, [*map(_objective, own)], [round(integrals[run.key], 3) for run in own]]
+        [
+            label,
+            name,
+            [*(_stored(run.score) for run in own)],
+            [round(integrals[run.key], 3) for run in own],
+        ]
         for label in comparison.algorithms
         for name in comparison.instances
         if (own := comparison.runs_of(label, [name]))
@@ -63,22 +67,35 @@ def read(path: Path) -> Summary:
     """The runs, each with its RPI against the best of them and its gap to the best known."""
     content = read_json(path)
     require_format_version(path, content["format_version"], FORMAT_VERSION)
-    setup = content["setup"]
-    runs = pd.DataFrame(
-        [
-            (label, name, *run)
-            for label, name, objectives, integrals in content["runs"]
-            for run in zip(setup["seeds"], objectives, integrals, strict=True)
-        ],
-        columns=["algorithm", "instance", "seed", "objective", "primal_integral"],
-    ).merge(pd.DataFrame(content["instances"], columns=["instance", "group", "best_known"]))
-    maximise = setup["maximise"]
-    best = runs.groupby("instance")["objective"].transform("max" if maximise else "min")
-    for measure, references in {"rpi": best, "gap": runs["best_known"]}.items():
-        pairs = zip(runs["objective"].astype(float), references.astype(float), strict=True)
-        runs[measure] = [Score(own).gap_to(Score(other), maximise) for own, other in pairs]
+    setup, maximise = content["setup"], content["setup"]["maximise"]
+    groups = {name: group for name, group, _ in content["instances"]}
+    known = {name: _score(best) for name, _, best in content["instances"]}
+    rows = [
+        (label, name, groups[name], *run)
+        for label, name, scores, integrals in content["runs"]
+        for run in zip(setup["seeds"], map(_score, scores), integrals, strict=True)
+    ]
+    columns = ["algorithm", "instance", "group", "seed", "score", "primal_integral"]
+    runs = pd.DataFrame(rows, columns=columns)
+    scored = list(zip(runs["instance"], runs["score"], strict=True))
+    best: dict[str, Score | None] = {}
+    for name, score in sorted((p for p in scored if p[1]), key=lambda p: p[1].rank(maximise)):
+        best.setdefault(name, score)
+    for measure, references in {"rpi": best, "gap": known}.items():
+        gaps = [score and score.gap_to(references[name], maximise) for name, score in scored]
+        runs[measure] = pd.Series(gaps, dtype=float)
     return Summary(setup, runs)
 
 
-def _objective(run: RunRow) -> float | None:
-    return round(run.score.objective, 7) if run.score and run.feasible else None
+def _stored(score: Score | None) -> float | list[float] | None:
+    """The objective alone, where nothing outranks it."""
+    if score is None:
+        return None
+    objective = round(score.objective, 7)
+    return [objective, score.unserved, score.tier] if score.unserved or score.tier else objective
+
+
+def _score(stored: Any) -> Score | None:
+    if stored is None:
+        return None
+    return Score(*stored) if isinstance(stored, list) else Score(stored)

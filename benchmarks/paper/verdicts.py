@@ -1,119 +1,159 @@
-"""Three kinds of claim, and the test that decides each. docs/paper.md gives the rules in words."""
+"""Three kinds of claim. The tests, intervals and verdicts are those of `framework.stats`."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
-from scipy import stats
 
-from framework.stats.significance import ALPHA, blocks_needed, holm, signed_rank
-
-HOLDS, FAILS, UNCLEAR = "holds", "does not hold", "cannot tell"
-HOLDS_BY_LESS = "holds, by less"
-INCOMPLETE_RPI = 100.0
-"""The RPI that a test uses for a run without a complete solution."""
-_DIGITS = 6  # Percentages that agree to this many decimals are a tie.
+from framework import Score
+from framework.stats.blocks import Blocks
+from framework.stats.claims import Direction, Size, direction_of, size_of
+from framework.stats.estimates import Interval
+from framework.stats.pairing import RunScores
+from framework.stats.significance import (
+    CorrectedTest,
+    SingleTest,
+    correct,
+    majority_test,
+    paired_test,
+)
 
 
 class Finding(NamedTuple):
-    """Our figure for a claim, in words, and the verdict."""
+    """Our figure for a claim, in words, and the two verdicts."""
 
     figure: str
-    verdict: str
+    direction: Direction
+    size: Size
 
 
-def blocks(runs: pd.DataFrame, measure: str) -> pd.DataFrame:
-    """The paired observations: one column per algorithm, and one row per instance.
+class Evidence:
+    """The runs of one experiment, with the columns of `Summary.runs`."""
 
-    With too few instances for a test, there is one row per instance and seed.
-    """
-    enough = runs["instance"].nunique() >= blocks_needed(runs["algorithm"].nunique())
-    rows = ["instance"] if enough else ["instance", "seed"]
-    return runs.pivot_table(measure, rows, "algorithm", dropna=False)
-
-
-def _tested(runs: pd.DataFrame, measure: str) -> pd.DataFrame:
-    return blocks(runs.fillna({"rpi": INCOMPLETE_RPI}), measure).round(_DIGITS)
+    def __init__(self, runs: pd.DataFrame, maximise: bool) -> None:
+        names = runs["algorithm"], runs["instance"], runs["seed"]
+        self.final = RunScores(zip(*names, runs["score"], strict=True), maximise)
+        integrals = map(Score, runs["primal_integral"])
+        self.anytime = RunScores(zip(*names, integrals, strict=True), False, relative=False)
+        if self.final.pairing is None:
+            raise ValueError("There are too few instances and seeds to test a claim.")
+        self.pairing = self.final.pairing
 
 
 @dataclass(frozen=True)
 class Beats:
-    """The mean RPI of the `winners` is below that of the `losers`, perhaps by a stated margin."""
+    """The `winners` have a lower RPI than the `losers`, perhaps by a stated margin."""
 
     text: str
     winners: Sequence[str]
     losers: Sequence[str]
     margin: float | None = None
 
-    def judge(self, runs: pd.DataFrame, tests: int) -> Finding:
-        """`tests` is the number of claims made of these runs, for Bonferroni's correction."""
-        p_value, effect = signed_rank(-self._leads(_tested(runs, "rpi")).to_numpy())
-        p_value = min(1.0, p_value * tests)
-        leads = self._leads(blocks(runs, "rpi")).dropna()
-        low, high = stats.ttest_1samp(leads, 0).confidence_interval(1 - ALPHA)
-        figure = f"{leads.mean():z.2f} ({low:z.2f} to {high:z.2f}), {_format_p(p_value)}"
-        too_small = self.margin is not None and high < self.margin
-        if p_value < ALPHA and effect > 0:
-            return Finding(figure, HOLDS_BY_LESS if too_small else HOLDS)
-        return Finding(figure, FAILS if p_value < ALPHA or too_small else UNCLEAR)
+    def tests(self, evidence: Evidence) -> list[SingleTest]:
+        """One test of the lead."""
+        return [paired_test(self._behind(evidence))]
 
-    def _leads(self, table: pd.DataFrame) -> pd.Series:
-        losers, winners = (
-            table[list(side)].mean(axis=1, skipna=False) for side in (self.losers, self.winners)
-        )
-        return (losers - winners).round(_DIGITS)
+    def finding(self, evidence: Evidence, tests: Sequence[CorrectedTest]) -> Finding:
+        """The verdicts, from this claim's tests after the correction."""
+        (test,), behind = tests, self._behind(evidence)
+        value, low, high = map(_format_lead, test.lead)
+        figure = f"{value} ({low} to {high}), {_format_p(test.holm_p_value)}"
+        if outranked := np.isinf(behind).sum():
+            figure += f"; {outranked} of {len(behind)} pairs outranked"
+        direction = direction_of(test.significant, test.effect)
+        return Finding(figure, direction, size_of(test.lead, self.margin, direction))
+
+    def _behind(self, evidence: Evidence) -> np.ndarray:
+        sides = {"winners": self.winners, "losers": self.losers}
+        return evidence.final.blocks(evidence.pairing, sides).differences(*sides)
 
 
 @dataclass(frozen=True)
 class Places:
-    """The algorithm takes this place or a better one."""
+    """The algorithm takes this place or a better one. Its direction is "in the better half"."""
 
     text: str
     algorithm: str
     place: int
-    measure: str = "rpi"
+    by_primal_integral: bool = False
 
-    def judge(self, runs: pd.DataFrame, tests: int) -> Finding:
-        """Test the algorithm against each rival, with Holm's correction over the rivals."""
-        table = _tested(runs, self.measure)
-        own, rivals = table[self.algorithm], table.columns.drop(self.algorithm)
-        results = [signed_rank((own - table[rival]).to_numpy()) for rival in rivals]
-        p_values, effects = zip(*results, strict=True)
-        clear = [e for e, p in zip(effects, holm(p_values), strict=True) if p * tests < ALPHA]
-        ahead, behind = sum(effect > 0 for effect in clear), sum(effect < 0 for effect in clear)
-        place = int(table.rank(axis=1).mean().rank(method="min")[self.algorithm])
-        figure = (
-            f"place {place} of {len(table.columns)}; "
-            f"significantly ahead of {ahead}, behind {behind}"
-        )
-        if len(table.columns) - ahead <= self.place:
-            return Finding(figure, HOLDS)
-        return Finding(figure, FAILS if behind >= self.place else UNCLEAR)
+    def tests(self, evidence: Evidence) -> list[SingleTest]:
+        """One test against each rival."""
+        blocks = self._blocks(evidence)
+        rivals = [name for name in blocks.algorithms if name != self.algorithm]
+        return [paired_test(blocks.differences(self.algorithm, rival)) for rival in rivals]
+
+    def finding(self, evidence: Evidence, tests: Sequence[CorrectedTest]) -> Finding:
+        """The significant differences leave a range of places, which serves as the interval."""
+        blocks = self._blocks(evidence)
+        ranks = dict(zip(blocks.algorithms, blocks.ranks().mean(axis=0), strict=True))
+        place = 1 + sum(rank < ranks[self.algorithm] for rank in ranks.values())
+        best = 1 + sum(test.significant and test.effect < 0 for test in tests)
+        worst = len(ranks) - sum(test.significant and test.effect > 0 for test in tests)
+        middle = (len(ranks) + 1) / 2
+        direction = direction_of(worst <= middle or best > middle, 1 if worst <= middle else -1)
+        # Negated, since a lower place is a larger lead.
+        size = size_of(Interval(-place, -worst, -best), -self.place, direction)
+        if size is Size.AS_CLAIMED and worst > self.place:
+            size = Size.UNCLEAR
+        return Finding(f"place {place} of {len(ranks)} ({best} to {worst})", direction, size)
+
+    def _blocks(self, evidence: Evidence) -> Blocks:
+        scores = evidence.anytime if self.by_primal_integral else evidence.final
+        return scores.blocks(evidence.pairing)
 
 
 @dataclass(frozen=True)
 class Wins:
-    """The algorithm has the best mean, or ties for it, on this share of the instances."""
+    """The algorithm is best, or ties for it, on this share of the instances.
+
+    Its direction is "on most instances".
+    """
 
     text: str
     algorithm: str
     share: float
 
-    def judge(self, runs: pd.DataFrame, tests: int) -> Finding:
-        """If it wins less often, a binomial test decides whether the share is refuted."""
-        table = _tested(runs, "rpi").groupby("instance").mean()
-        wins = int((table[self.algorithm] == table.min(axis=1)).sum())
-        figure = f"best on {wins} of {len(table)}"
-        if wins / len(table) >= self.share:
-            return Finding(figure, HOLDS)
-        p_value = min(1.0, tests * stats.binomtest(wins, len(table), self.share, "less").pvalue)
-        return Finding(f"{figure}, {_format_p(p_value)}", FAILS if p_value < ALPHA else UNCLEAR)
+    def tests(self, evidence: Evidence) -> list[SingleTest]:
+        """One binomial test."""
+        blocks = evidence.final.blocks("instance")
+        column = blocks.algorithms.index(self.algorithm)
+        wins = sum(block[column] == min(block) for block in blocks.standings)
+        return [majority_test(wins, len(blocks))]
+
+    def finding(self, evidence: Evidence, tests: Sequence[CorrectedTest]) -> Finding:
+        """The verdicts, from this claim's tests after the correction."""
+        (test,), count = tests, len(evidence.final.shared_instances)
+        wins, low, high = (count * share for share in test.lead)
+        figure = f"best on {wins:.0f} of {count} ({low:.1f} to {high:.1f})"
+        direction = direction_of(test.significant, test.effect)
+        size = size_of(test.lead, self.share, direction)
+        return Finding(f"{figure}, {_format_p(test.holm_p_value)}", direction, size)
 
 
 Claim = Beats | Places | Wins
+
+
+def judge(claims: Sequence[Claim], evidence: Evidence) -> list[Finding]:
+    """Decide all claims about one experiment. Their tests are corrected together."""
+    tests = [claim.tests(evidence) for claim in claims]
+    corrected = iter(correct([test for own in tests for test in own]))
+    return [
+        claim.finding(evidence, list(islice(corrected, len(own))))
+        for claim, own in zip(claims, tests, strict=True)
+    ]
+
+
+def _format_lead(value: float) -> str:
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    return f"{value:z.2f}"
 
 
 def _format_p(value: float) -> str:

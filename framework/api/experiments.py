@@ -9,13 +9,17 @@ from typing import TYPE_CHECKING, Any
 
 from framework.api.arguments import as_budget, as_tracking, listed, optional_path
 from framework.core.budget import Budget
+from framework.errors import InputError
 from framework.experiment.bench.benchmark import run_benchmark
 from framework.experiment.bench.plan import make_plan
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.inputs.algorithms import Variant
+from framework.experiment.inputs.references import with_references
 from framework.experiment.run.output import writable_folder
 from framework.experiment.tuning import plan_study, run_study
+from framework.paths import expand_path
 from framework.records.study import Tuned
+from framework.report.folders import read_folders
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -23,7 +27,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Benchmark:
-    """What `bench` found.
+    """What `bench` or `build_report` found.
 
     Attributes:
         verdict: One sentence that says who won, and whether the lead is significant.
@@ -48,6 +52,8 @@ def bench(
     dask_address: str | None = None,
     timeout: float | None = None,
     skip_declined: bool = False,
+    best_known: str | Path | None = None,
+    published: Sequence[str | Path] = (),
     output_dir: str | Path | None = None,
     data_dir: str | Path | None = None,
     tracking: bool | str | Mapping[str, Any] = True,
@@ -60,7 +66,8 @@ def bench(
         problem: The problem's name.
         instances: Names, sets, globs or files. The default is the problem's default instance.
         seeds: A count N for the seeds 1 to N, or a list of seeds.
-        budget: A `Budget`, or its fields and optionally `per_task`. The default is ten seconds.
+        budget: A `Budget`, or its fields and optionally `per_task` and `cpu_factor`. The
+            default is ten seconds.
         options: The problem's options.
         jobs: The number of local worker processes. The default is all cores but one.
         dask_address: The scheduler of a Dask cluster to run on, in place of local workers.
@@ -68,6 +75,10 @@ def bench(
             budget plus 10, or 3600 without a time budget.
         skip_declined: Leave out the pairs of algorithm and instance that cannot work. Without
             it, such a pair is an error.
+        best_known: A table of your own best-known values, with the columns `instance`,
+            `objective` and optionally `vehicles`.
+        published: Tables of published results, with the columns `instance`, `algorithm`,
+            `objective` and optionally `vehicles` and `seconds`.
         output_dir: The default is a new folder under outputs/. Give an earlier one to resume.
         data_dir: The folder of the public data sets. The default is `$ROUTEBENCH_DATA`, then
             the cache.
@@ -79,8 +90,6 @@ def bench(
     Raises:
         InputError: A name, a value or a file is wrong.
     """
-    import pandas as pd
-
     plan = make_plan(
         problem,
         () if isinstance(algos, Mapping) else listed(algos),
@@ -92,6 +101,8 @@ def bench(
         data_dir=optional_path(data_dir),
         timeout=timeout,
         skip_declined=skip_declined,
+        best_known=optional_path(best_known),
+        published=[expand_path(path) for path in listed(published)],
     )
     store = as_tracking(tracking)
     with _executor(jobs, dask_address) as executor:
@@ -99,8 +110,49 @@ def bench(
             optional_path(output_dir), f"bench_{plan.manifest.problem['name']}"
         )
         verdict = run_benchmark(plan, folder, executor, store)
-    labels = dict.fromkeys(("algorithm", "instance"), str)
-    return Benchmark(verdict.sentence, folder, pd.read_csv(folder / "runs.csv", converters=labels))
+    return _benchmark(verdict.sentence, folder)
+
+
+def build_report(
+    folders: str | Path | Sequence[str | Path],
+    *,
+    best_known: str | Path | None = None,
+    published: Sequence[str | Path] = (),
+    output_dir: str | Path | None = None,
+) -> Benchmark:
+    """Write one report on the runs in some folders, as the `report` command does.
+
+    Args:
+        folders: Folders of benchmarks, or folders with result.json files.
+        best_known: A table of your own best-known values, with the columns `instance`,
+            `objective` and optionally `vehicles`.
+        published: Tables of published results, with the columns `instance`, `algorithm`,
+            `objective` and optionally `vehicles` and `seconds`.
+        output_dir: The default is the folder itself if there is just one, and otherwise a new
+            folder under outputs/.
+
+    Returns:
+        The verdict, the report's folder and the runs.
+
+    Raises:
+        InputError: A file is wrong, or the runs differ in their problem or budget.
+    """
+    from framework.report.build import write_report
+
+    sources = [expand_path(folder) for folder in listed(folders)]
+    if not sources:
+        raise InputError("Give at least one folder of runs.")
+    comparison, *others = read_folders(sources)
+    if others:
+        raise InputError(
+            f"{sources[0]}: its runs differ in their problem or budget. The `report` command "
+            "writes a separate report on each kind."
+        )
+    tables = optional_path(best_known), [expand_path(path) for path in listed(published)]
+    comparison.measure_against(with_references(comparison.manifest, *tables))
+    default = sources[0] if len(sources) == 1 else None
+    folder = writable_folder(optional_path(output_dir) or default, "report")
+    return _benchmark(write_report(comparison, folder).sentence, folder)
 
 
 def tune(
@@ -120,6 +172,7 @@ def tune(
     holdout_seeds: int = 3,
     pruning: bool = True,
     seed: int = 1,
+    best_known: str | Path | None = None,
     options: Mapping[str, Any] | None = None,
     jobs: int | None = None,
     dask_address: str | None = None,
@@ -153,6 +206,8 @@ def tune(
         holdout_seeds: The number of runs on each held-out instance, with seeds that no trial used.
         pruning: Whether to stop trials early when they fall behind the best.
         seed: Fixes the sampler and the order of the runs.
+        best_known: A table of your own best-known values, with the columns `instance`,
+            `objective` and optionally `vehicles`.
         options: The problem's options.
         jobs: The number of local worker processes. The default is all cores but one.
         dask_address: The scheduler of a Dask cluster to run on, in place of local workers.
@@ -189,6 +244,7 @@ def tune(
         sampler=sampler,
         pruning=pruning,
         seed=seed,
+        best_known=optional_path(best_known),
         options=options,
         data_dir=optional_path(data_dir),
         timeout=timeout,
@@ -197,6 +253,13 @@ def tune(
     with _executor(jobs, dask_address) as executor:
         folder = writable_folder(optional_path(output_dir), f"tune_{plan.name}")
         return run_study(plan, folder, executor, store, storage=storage, study=study, plots=plots)
+
+
+def _benchmark(verdict: str, folder: Path) -> Benchmark:
+    import pandas as pd
+
+    labels = dict.fromkeys(("algorithm", "instance"), str)
+    return Benchmark(verdict, folder, pd.read_csv(folder / "runs.csv", converters=labels))
 
 
 def _executor(jobs: int | None, dask_address: str | None) -> Executor:

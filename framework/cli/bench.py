@@ -25,6 +25,7 @@ Usage: python -m framework bench [key=value ...] [--cfg job] [--help]
   python -m framework bench experiment=NAME_OR_FILE    presets: {presets}
 
   budget.per_task=true                    multiply the budget by each instance's size
+  budget.cpu_factor=1.5                   multiply the seconds, to allow for a slower machine
   executor=dask executor.address=ADDRESS  run on a Dask cluster
 
 The same command resumes, and runs only what is missing.
@@ -75,6 +76,8 @@ def _plan(config: Mapping[str, Any]) -> BenchmarkPlan:
         data_dir=settings.path_from(config, "data_dir"),
         timeout=config["timeout"],
         skip_declined=settings.switch("skip_declined", config["skip_declined"]),
+        best_known=settings.path_from(config, "best_known"),
+        published=settings.paths_from(config, "published"),
     )
 
 

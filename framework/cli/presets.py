@@ -86,7 +86,7 @@ def _beside(folder: Path, preset: Mapping[str, Any]) -> dict[str, Any]:
         found = (folder / item).is_file() or glob.glob(item, root_dir=folder, recursive=True)  # noqa: PTH207
         return str(folder / item) if found else item
 
-    with_files = ("algos", "variants", "instances", "plugins")
+    with_files = ("algos", "variants", "instances", "plugins", "published", "best_known")
     files = {key: moved(value) for key, value in preset.items() if key in with_files}
     folders = {
         key: str(folder / expand_path(preset[key]))

@@ -11,6 +11,7 @@ from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
+from framework.experiment.inputs.instances import with_source
 from framework.paths import expand_path
 from framework.tracking.settings import Tracking
 
@@ -27,7 +28,8 @@ def problem_from(config: Mapping[str, Any]) -> Problem:
     """The instance that `problem` and `instance` describe."""
     name, options = _name_and_values(config, "problem")
     instance = config.get("instance")
-    return default_registry().load_problem(name, instance, options, path_from(config, "data_dir"))
+    data_dir = path_from(config, "data_dir")
+    return with_source(default_registry().load_problem(name, instance, options, data_dir), instance)
 
 
 def budget_from(config: Mapping[str, Any]) -> Budget:
@@ -43,6 +45,11 @@ def tracking_from(config: Mapping[str, Any]) -> Tracking:
 def path_from(config: Mapping[str, Any], key: str) -> Path | None:
     """The path under a key, with `~` expanded, or None if there is none."""
     return expand_path(config[key]) if config.get(key) else None
+
+
+def paths_from(config: Mapping[str, Any], key: str) -> list[Path]:
+    """The paths under a key that takes one or several."""
+    return [expand_path(path) for path in as_list(config[key])]
 
 
 def switch(key: str, value: Any) -> bool:

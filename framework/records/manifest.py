@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from framework.core.problem import Problem, Score
+from framework.records.reference import Reference
 
 
 class Cell(NamedTuple):
@@ -30,10 +31,8 @@ class InstanceFacts:
     best_known: Score | None
 
     @classmethod
-    def of(cls, problem: Problem) -> InstanceFacts:
+    def of(cls, problem: Problem, best: Score | None) -> InstanceFacts:
         """The facts as they stand today: a best-known value may be newer than a stored run."""
-        best = problem.best_known()
-        best = best and Score(float(best.objective), int(best.unserved), int(best.tier))
         return cls(
             problem.fingerprint(), problem.group, int(problem.size), problem.convention, best
         )
@@ -47,6 +46,9 @@ class Manifest:
         problem: The name and the options.
         algorithms: The name and the parameters of each.
         declined: For each algorithm, the instances left out and why.
+        own_best_known: The user's value for each instance that has one.
+        published: For each algorithm from the literature, its value on each instance.
+        sources: Sentences on where those values, or the runs, came from.
     """
 
     problem: Mapping[str, Any]
@@ -56,17 +58,27 @@ class Manifest:
     instances: Mapping[str, InstanceFacts]
     declined: Mapping[str, Mapping[str, str]]
     cells: list[Cell]
+    own_best_known: Mapping[str, Reference] = field(default_factory=dict)
+    published: Mapping[str, Mapping[str, Reference]] = field(default_factory=dict)
+    sources: Sequence[str] = ()
 
     @property
     def budget_in_words(self) -> str:
         """Such as `10 s` or `500 iterations per task`."""
         units = {"seconds": "s", "iterations": "iterations", "evaluations": "evaluations"}
         limits = [
-            f"{self.budget[name]:,.12g} {unit}" for name, unit in units.items() if self.budget[name]
+            f"{self.limit(name):,.12g} {unit}" for name, unit in units.items() if self.budget[name]
         ]
         words = " or ".join(limits) + (" per task" if self.budget.get("per_task") else "")
+        if factor := self.budget.get("cpu_factor"):
+            words += f" ({self.budget['seconds']:,.12g} s x CPU factor {factor:.12g})"
         target = self.budget["target"]
         return words if target is None else f"{words}, target {target:.12g}"
+
+    def limit(self, unit: str) -> float:
+        """The limit on seconds, iterations or evaluations, before `scale_of`. It must be set."""
+        factor = self.budget.get("cpu_factor", 1) if unit == "seconds" else 1
+        return self.budget[unit] * factor
 
     def scale_of(self, instance: str) -> int:
         """What the budget's limits are multiplied by on an instance."""
@@ -74,7 +86,18 @@ class Manifest:
 
     def seconds_on(self, instance: str) -> float | None:
         """The time budget of a run on an instance."""
-        return self.budget["seconds"] and self.budget["seconds"] * self.scale_of(instance)
+        return self.budget["seconds"] and self.limit("seconds") * self.scale_of(instance)
+
+    def facts_of(self, instance: str, tiered: bool) -> InstanceFacts:
+        """An instance's facts, with the user's best-known value. See `Reference.score`."""
+        facts, own = self.instances[instance], self.own_best_known.get(instance)
+        best = own and own.score(tiered)
+        return dataclasses.replace(facts, best_known=best) if best else facts
+
+    def with_own_best_known(self, tiered: bool) -> Manifest:
+        """The manifest with `facts_of` as the facts of each instance."""
+        instances = {name: self.facts_of(name, tiered) for name in self.instances}
+        return dataclasses.replace(self, instances=instances)
 
     def to_json(self) -> dict[str, Any]:
         """Plain data."""
@@ -85,7 +108,13 @@ class Manifest:
     @classmethod
     def from_json(cls, content: Mapping[str, Any]) -> Manifest:
         """The reverse of `to_json`."""
-        fields = {item.name: content[item.name] for item in dataclasses.fields(cls)}
+        # Release 0.2.0 did not write the fields that have defaults.
+        names = {item.name for item in dataclasses.fields(cls)}
+        fields = {name: value for name, value in content.items() if name in names}
+        fields["own_best_known"] = _references(content.get("own_best_known", {}))
+        fields["published"] = {
+            name: _references(values) for name, values in content.get("published", {}).items()
+        }
         fields["cells"] = [Cell(*cell) for cell in content["cells"]]
         fields["instances"] = {
             name: InstanceFacts(
@@ -94,3 +123,7 @@ class Manifest:
             for name, facts in content["instances"].items()
         }
         return cls(**fields)
+
+
+def _references(values: Mapping[str, Sequence[Any]]) -> dict[str, Reference]:
+    return {instance: Reference(*value) for instance, value in values.items()}

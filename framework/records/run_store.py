@@ -89,6 +89,12 @@ class RunStore:
         except (FileNotFoundError, ValueError, KeyError, TypeError):
             return None
 
+    def results(self) -> Iterator[Result]:
+        """Every stored result, whether or not a plan has it."""
+        for path in sorted((self.folder / "runs").glob("*.json")):
+            if (outcome := self.get(path.stem)) and outcome.result:
+                yield outcome.result
+
     def path_of(self, key: str) -> Path:
         """Where a run is kept."""
         return self.folder / "runs" / f"{key}.json"

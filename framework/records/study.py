@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from framework.core.algorithm import Algorithm
+from framework.core.result import Result
 
 if TYPE_CHECKING:
     from optuna.trial import FrozenTrial
@@ -25,6 +27,9 @@ class Tuned:
         variant: The winner's YAML file.
         trials: Optuna's record of every trial, in order.
         storage: The URL of the study's database.
+        gaps_to_best_known: The winner's mean gap on each held-out instance that has a best-known
+            value. It is empty if there was no test.
+        new_bests: The best run on each instance where any run beat the best-known value.
     """
 
     winner: Algorithm
@@ -33,6 +38,8 @@ class Tuned:
     trials: list[FrozenTrial]
     variant: Path
     storage: str
+    gaps_to_best_known: Mapping[str, float] = field(default_factory=dict)
+    new_bests: Sequence[Result] = field(default=(), repr=False)
 
     @property
     def better(self) -> bool:

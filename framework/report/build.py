@@ -10,22 +10,38 @@ from typing import Any
 import jinja2
 
 from framework.files import write_atomic
-from framework.report import tables
+from framework.report import new_bests, tables
 from framework.report.caveats import caveats
 from framework.report.comparison import Comparison
 from framework.report.figures import write_figures
-from framework.report.runs_csv import write_runs_csv, write_traces_csv
+from framework.report.published import published_table
+from framework.report.results_table import results_tables
+from framework.report.runs_csv import write_runs_csv
+from framework.report.traces import write_traces
 from framework.report.verdict import Verdict
 
 
 def write_report(comparison: Comparison, folder: Path) -> Verdict:
-    """Write report.html, runs.csv, traces.csv, tables/ and figures/ in `folder`."""
+    """Write report.html, the CSV files, tables/, figures/ and new_best/ in `folder`."""
     write_runs_csv(comparison, folder)
-    write_traces_csv(comparison, folder)
+    write_traces(comparison, folder)
     verdict = Verdict(comparison)
     summary, pairwise = tables.summary_table(verdict), tables.pairwise_table(verdict)
     failures, results = tables.failure_table(verdict), tables.result_tables(verdict)
-    for table in (summary, pairwise, failures, *results):
+    by_instance, by_class = results_tables(verdict)
+    published = published_table(verdict)
+    records = new_bests.new_bests_of(comparison)
+    new_best = new_bests.collect(records, folder)
+    for table in (
+        summary,
+        by_instance,
+        by_class,
+        published,
+        new_best,
+        pairwise,
+        failures,
+        *results,
+    ):
         table.write(folder / "tables")
     page = _template().render(
         verdict=verdict,
@@ -33,6 +49,11 @@ def write_report(comparison: Comparison, folder: Path) -> Verdict:
         manifest=comparison.manifest,
         caveats=list(caveats(comparison)),
         summary=summary,
+        by_instance=by_instance,
+        by_class=by_class,
+        published=published,
+        new_best=new_best,
+        announcement=new_bests.announcement(records),
         pairwise=pairwise,
         failures=failures,
         results=[table for table in results if table.rows],

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
+from framework.core.best_known import beats, rounding_of
+from framework.core.problem import Score
 from framework.report.comparison import Comparison, RunRow
 from framework.report.verdict import in_words
 
@@ -40,11 +42,40 @@ def caveats(comparison: Comparison) -> Iterator[str]:
     for algorithm, reasons in manifest.declined.items():
         first = next(iter(reasons.values()))
         yield f"{algorithm} is left out on {len(reasons)} of the instances. {first}"
+    yield from _reference_caveats(comparison)
     if 0 < len(comparison.shared_instances) < len(comparison.instances):
         yield (
             f"The summary, tests and figures cover the {len(comparison.shared_instances)} of "
             f"{len(comparison.instances)} instances that every algorithm ran on."
         )
+
+
+def _reference_caveats(comparison: Comparison) -> Iterator[str]:
+    manifest, tiered = comparison.manifest, comparison.tiered
+    if unusable := [name for name, own in manifest.own_best_known.items() if not own.score(tiered)]:
+        yield (
+            f"Your best-known values are not used on {len(unusable)} of the instances, such as "
+            f"{unusable[0]}. Fewer vehicles always win here, so the table needs their number."
+        )
+    outdated = {
+        name
+        for values in manifest.published.values()
+        for name, value in values.items()
+        if (score := value.score(tiered))
+        and _clearly_beats(score, manifest.instances[name].best_known, manifest.maximise)
+    }
+    if outdated:
+        yield (
+            f"A published result is better than the best-known value on {len(outdated)} of the "
+            f"instances, such as {min(outdated)}. Check that both follow the same rules."
+        )
+
+
+def _clearly_beats(published: Score, best_known: Score | None, maximise: bool) -> bool:
+    """Both values may be rounded, so the published one gives up its own rounding first."""
+    rounding = rounding_of(published.objective)
+    at_worst = published.objective - rounding if maximise else published.objective + rounding
+    return beats(published._replace(objective=at_worst), best_known, maximise)
 
 
 def _tally(runs: list[RunRow]) -> str:

@@ -5,15 +5,21 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from statistics import fmean
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from framework.core.best_known import beats
 from framework.core.problem import Score
+from framework.core.result import Result
 from framework.core.run import TracePoint
 from framework.records.manifest import Cell, Manifest
 from framework.records.outcome import Outcome
+
+if TYPE_CHECKING:
+    from framework.stats.pairing import RunScores
 
 TRACE = np.dtype([(name, float) for name in TracePoint._fields])
 
@@ -36,6 +42,8 @@ class RunRow:
     trace: np.ndarray = field(default_factory=lambda: np.empty(0, TRACE), repr=False)
     gap: float | None = None
     rpi: float | None = None
+    vehicles: int | None = None
+    new_best: bool = False
 
     @classmethod
     def of(cls, cell: Cell, outcome: Outcome) -> RunRow:
@@ -52,6 +60,7 @@ class RunRow:
             threads=result.threads,
             hardware="{cpu}, {cores} cores, {system}".format_map(result.hardware),
             trace=np.array(result.trace, TRACE),
+            vehicles=_vehicles(result),
         )
 
     @property
@@ -65,6 +74,11 @@ class RunRow:
         if self.score is None:
             return "failed"
         return "ok" if self.feasible else "infeasible"
+
+
+def _vehicles(result: Result) -> int | None:
+    routes = result.solution.get("routes")
+    return sum(map(bool, routes.values())) if isinstance(routes, dict) else result.tier or None
 
 
 class Mean(NamedTuple):
@@ -88,17 +102,22 @@ class Comparison:
         shared_instances: The instances on which every algorithm has runs.
         software: Each set of versions that a run was made with.
         best: The best complete score on each instance that has one.
+        best_results: The algorithm and the result behind each of those.
+        tiered: Whether a count, such as that of the vehicles, outranks the objective.
     """
 
     def __init__(self, manifest: Manifest, outcome_of: Callable[[str], Outcome | None]) -> None:
         self.manifest = manifest
+        self.outcome_of = outcome_of
         self.software: set[str] = set()
+        self.best_results: dict[str, tuple[str, Result]] = {}
         self._runs: dict[tuple[str, str], list[RunRow]] = defaultdict(list)
         for cell in sorted(manifest.cells, key=lambda cell: cell.seed):
             if outcome := outcome_of(cell.key):
                 self._runs[cell.algorithm, cell.instance].append(RunRow.of(cell, outcome))
                 if outcome.result is not None:
                     self.software.add(", ".join(map(" ".join, outcome.result.versions.items())))
+                    self._keep_if_best(cell, outcome.result)
         self.runs = [run for name in manifest.algorithms for run in self.runs_of(name)]
         self.unfinished = len(manifest.cells) - len(self.runs)
         self.algorithms = list(dict.fromkeys(run.algorithm for run in self.runs))
@@ -107,8 +126,17 @@ class Comparison:
         self.shared_instances = [
             name for name in self.instances if all((a, name) in self._runs for a in self.algorithms)
         ]
-        self.best: dict[str, Score] = {}
-        self._measure_runs()
+        self.best = {name: result.score for name, (_, result) in self.best_results.items()}
+        self.tiered = any(run.score and run.score.tier for run in self.runs)
+        self.measure_against(manifest)
+
+    @cached_property
+    def scores(self) -> RunScores:
+        """The runs as the statistics take them."""
+        from framework.stats.pairing import RunScores  # SciPy would delay the first run.
+
+        runs = ((run.algorithm, run.instance, run.seed, run.score) for run in self.runs)
+        return RunScores(runs, self.manifest.maximise)
 
     @property
     def overall_instances(self) -> list[str]:
@@ -131,11 +159,19 @@ class Comparison:
             counted, total = counted + len(values), total + len(runs)
         return Mean(fmean(means) if means else None, counted, total)
 
-    def _measure_runs(self) -> None:
-        maximise = self.manifest.maximise
-        scored = [(run, run.score) for run in self.runs if run.score is not None]
-        for run, score in sorted(scored, key=lambda pair: pair[1].rank(maximise)):
-            if run.feasible:
-                self.best.setdefault(run.instance, score)
-            run.gap = score.gap_to(self.manifest.instances[run.instance].best_known, maximise)
-            run.rpi = score.gap_to(self.best.get(run.instance), maximise)
+    def measure_against(self, manifest: Manifest) -> None:
+        """Take the best-known and published values of a manifest that has the same runs."""
+        self.manifest = manifest.with_own_best_known(self.tiered)
+        for run in self.runs:
+            if run.score is not None:
+                best_known = self.manifest.instances[run.instance].best_known
+                run.gap = run.score.gap_to(best_known, manifest.maximise)
+                run.rpi = run.score.gap_to(self.best.get(run.instance), manifest.maximise)
+                run.new_best = beats(run.score, best_known, manifest.maximise)
+
+    def _keep_if_best(self, cell: Cell, result: Result) -> None:
+        maximise, kept = self.manifest.maximise, self.best_results.get(cell.instance)
+        if result.feasible and (
+            kept is None or result.score.rank(maximise) < kept[1].score.rank(maximise)
+        ):
+            self.best_results[cell.instance] = cell.algorithm, result

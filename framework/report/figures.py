@@ -21,11 +21,13 @@ from framework.report.anytime import behind_at, time_to_target
 from framework.report.comparison import RunRow
 from framework.report.rank_diagram import draw_rank_diagram
 from framework.report.verdict import Verdict
+from framework.stats.estimates import quantiles
 
 TARGETS = (5.0, 1.0, 0.1)
 MAX_BANDS_IN_ONE_PLOT = 5
 
 _WIDTH = 9.0
+_QUARTILES = (0.25, 0.5, 0.75)
 _PERCENT_TICKS = (0, 0.3, 1, 3, 10, 30, 100, 300, 1000)
 STYLE: Any = {
     "text.parse_math": False,
@@ -84,54 +86,86 @@ def _save(figure: Figure, path: Path) -> bytes:
 def _draw_boxes(figure: Figure, verdict: Verdict) -> None:
     figure.set_size_inches(_WIDTH, 0.9 + 0.3 * len(verdict.order))
     axes = figure.subplots()
-    samples, labels = [], []
-    for name in verdict.order:
-        runs = _runs(verdict, name)
-        samples.append([run.rpi for run in runs if run.rpi is not None])
-        counted = len(samples[-1])
-        labels.append(f"{name} ({counted}/{len(runs)})" if counted < len(runs) else name)
-    drawn = axes.boxplot(
-        samples,
+    finals = [_final_values(verdict, name) for name in verdict.order]
+    largest = np.max(everything := np.concatenate(finals), where=np.isfinite(everything), initial=0)
+    edge = 1.1 * (largest or 1)
+    labels = []
+    for name, values in zip(verdict.order, finals, strict=True):
+        counted = np.isfinite(values).sum()
+        labels.append(f"{name} ({counted}/{len(values)})" if counted < len(values) else name)
+    drawn = axes.bxp(
+        [
+            _box(values, edge) | {"label": label}
+            for values, label in zip(finals, labels, strict=True)
+        ],
         orientation="horizontal",
-        tick_labels=labels,
         widths=0.6,
         patch_artist=True,
         medianprops={"color": "black"},
         flierprops={"markersize": 3, "markeredgecolor": "0.5"},
     )
-    for place, box in enumerate(drawn["boxes"]):
+    for place, (box, values) in enumerate(zip(drawn["boxes"], finals, strict=True)):
         box.set_facecolor((_line_style(place)["color"], 0.55))
+        where = axes.get_yaxis_transform()
+        axes.text(1.01, place + 1, _median_in_words(values), transform=where, va="center")
+    if np.isinf(everything).any():
+        axes.axvline(edge, color="0.5", linestyle=":", linewidth=1)
+        where = axes.get_xaxis_transform()
+        axes.text(edge, 1.01, "no RPI", transform=where, ha="center", va="bottom")
     axes.invert_yaxis()
     axes.set_xlabel("percent behind the best run")
     axes.grid(axis="x")
+
+
+def _final_values(verdict: Verdict, algorithm: str) -> np.ndarray:
+    """The RPI of each run, for both figures that show a median. A run without one is worst."""
+    return np.array([np.inf if run.rpi is None else run.rpi for run in _runs(verdict, algorithm)])
+
+
+def _median_in_words(values: np.ndarray) -> str:
+    (median,) = quantiles(values, [0.5])
+    return f"median {median:.2f}" if np.isfinite(median) else "no median"
+
+
+def _box(values: np.ndarray, edge: float) -> dict[str, Any]:
+    """Tukey's box, with whatever is infinite drawn at `edge`."""
+    low, median, high = np.minimum(quantiles(values, _QUARTILES), edge)
+    shown, reach = np.minimum(values, edge), 1.5 * (high - low)
+    inside = (low - reach <= shown) & (shown <= high + reach) & np.isfinite(values)
+    return {
+        "q1": low,
+        "med": median,
+        "q3": high,
+        "whislo": shown[inside].min(initial=low),
+        "whishi": shown[inside].max(initial=high),
+        "fliers": shown[~inside],
+    }
 
 
 def _draw_convergence(figure: Figure, verdict: Verdict) -> None:
     comparison, names = verdict.comparison, verdict.order
     manifest = comparison.manifest
     unit = next(unit for unit in ("seconds", "evaluations", "iterations") if manifest.budget[unit])
-    limit = manifest.budget[unit]
+    limit = manifest.limit(unit)
     moments = np.geomspace(limit / 1000, limit, 150)
     quartiles = []
     for name in names:
-        # The last moment takes in whatever a run found as it stopped.
-        curves = [
-            behind_at(
-                comparison,
-                run,
-                unit,
-                np.append(moments[:-1], np.inf) * manifest.scale_of(run.instance),
-            )
-            for run in _runs(verdict, name)
-        ]
-        quartiles.append(np.quantile(curves, [0.25, 0.5, 0.75], axis=0, method="inverted_cdf"))
+        curves = np.array(
+            [
+                behind_at(comparison, run, unit, moments * manifest.scale_of(run.instance))
+                for run in _runs(verdict, name)
+            ]
+        )
+        curves[:, -1] = _final_values(verdict, name)
+        quartiles.append(quantiles(curves, _QUARTILES))
+    labels = [f"{name}: {_median_in_words(_final_values(verdict, name))}" for name in names]
     top = 1.2 * max(np.max(quartiles, where=np.isfinite(quartiles), initial=0), 1)
     apart = len(names) > MAX_BANDS_IN_ONE_PLOT
     panels = _panels(figure, len(names) if apart else 1, 1.7 if apart else 3.8)
-    for place, (name, (low, median, high)) in enumerate(zip(names, quartiles, strict=True)):
+    for place, (label, (low, median, high)) in enumerate(zip(labels, quartiles, strict=True)):
         axes, style = panels[place if apart else 0], _line_style(place)
         if apart:
-            axes.set_title(name, fontsize=9)
+            axes.set_title(label, fontsize=9)
             for _, other, _ in quartiles:
                 axes.plot(moments, other, color="0.85", linewidth=0.6, zorder=0.9)
         axes.fill_between(
@@ -148,7 +182,7 @@ def _draw_convergence(figure: Figure, verdict: Verdict) -> None:
     figure.supxlabel(f"{unit} per task" if manifest.budget.get("per_task") else unit, fontsize=9)
     figure.supylabel("percent behind the best run", fontsize=9)
     if not apart:
-        figure.legend(panels[0].lines, names, loc="outside right upper")
+        figure.legend(panels[0].lines, labels, loc="outside right upper")
 
 
 def _draw_time_to_target(figure: Figure, verdict: Verdict) -> None:
@@ -205,11 +239,15 @@ _FIGURES: dict[str, tuple[str, str, Callable[[Figure, Verdict], None]]] = {
         "tell apart.",
         draw_rank_diagram,
     ),
-    "boxes": ("RPI of single runs", "Over all instances and seeds.", _draw_boxes),
+    "boxes": (
+        "RPI of single runs",
+        "Over all instances and seeds. A run without an RPI counts as worse than all others.",
+        _draw_boxes,
+    ),
     "convergence": (
         "Convergence",
-        "The median run, in a band from the first to the third quartile. A line starts once half "
-        "of the runs have a complete solution at the best tier.",
+        "The median run, in a band from the first to the third quartile. A line starts once most "
+        "of the runs have a complete solution at the best tier, and ends at the box plot's median.",
         _draw_convergence,
     ),
     "time_to_target": (

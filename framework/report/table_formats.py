@@ -13,7 +13,7 @@ _LATEX = str.maketrans(
     {character: "\\" + character for character in "&%$#_{}"}
     | {"[": "{[}", "]": "{]}", "*": "{*}", "\n": " ", "\\": r"\textbackslash{}"}
     | {"~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"}
-    | {"<": r"\textless{}", ">": r"\textgreater{}"}
+    | {"<": r"\textless{}", ">": r"\textgreater{}", '"': "{''}", "\r": " "}
 )
 
 
@@ -65,8 +65,8 @@ class ReportTable:
         if not self.is_partial:
             return self.caption
         return self.caption + (
-            " A mark such as (3/5) means that 3 runs of 5 have a value: the others failed, are "
-            "incomplete or are at another tier."
+            " A mark such as (3/5) means that only 3 of 5 runs or instances have a value. The "
+            "others failed, are incomplete, are at another tier or have no value to compare with."
         )
 
     def write(self, folder: Path) -> None:
@@ -88,7 +88,7 @@ class ReportTable:
 
     def latex(self) -> str:
         """A `tabular` for the booktabs package."""
-        rows = self.printed(lambda text: text.translate(_LATEX), r"\textbf{{{}}}")
+        rows = self.printed(escape_latex, r"\textbf{{{}}}")
         header, *body = (" & ".join(row) + r" \\" for row in rows)
         columns = "".join("l" if is_text else "r" for is_text in self.text_columns)
         lines = [
@@ -98,11 +98,17 @@ class ReportTable:
         ]
         return "\n".join([*lines, header, r"\midrule", *body, r"\bottomrule", "\\end{tabular}\n"])
 
-    def printed(self, escape: Callable[[str], str] = str, bold: str = "{}") -> list[list[str]]:
+    def printed(
+        self, escape: Callable[[str], str] = str, bold: str = "{}", minus: str = "-"
+    ) -> list[list[str]]:
         """The header and the rows as text."""
 
         def text_of(entry: TableCell) -> str:
-            text = (bold if entry.bold else "{}").format(escape(entry.text))
+            text = escape(entry.text)
+            if isinstance(entry.value, int | float) and text.startswith("-"):
+                text = minus + text[1:]
+            if entry.bold:
+                text = bold.format(text)
             return f"{text} ({entry.coverage})" if entry.coverage else text
 
         return [[*map(escape, self.header)], *([*map(text_of, row)] for row in self.rows)]
@@ -117,6 +123,11 @@ class ReportTable:
                 values.append("; ".join(f"{name}: {e.coverage}" for name, e in named if e.coverage))
             header.append("runs counted, where not all")
         return header, rows
+
+
+def escape_latex(text: str) -> str:
+    """The text, with every character that LaTeX would take for a command made plain."""
+    return text.translate(_LATEX)
 
 
 def _escape_markdown(text: str) -> str:

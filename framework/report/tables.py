@@ -8,7 +8,6 @@ from operator import attrgetter
 
 from framework.report.anytime import primal_integrals
 from framework.report.comparison import Mean, Measure, RunRow
-from framework.report.ranking import standing
 from framework.report.table_formats import ReportTable, TableCell
 from framework.report.verdict import Verdict
 
@@ -59,6 +58,8 @@ def pairwise_table(verdict: Verdict) -> ReportTable:
         [
             *map(TableCell, (pair.first, pair.second)),
             *map(TableCell, (pair.wins, pair.ties, pair.losses)),
+            TableCell(pair.outranked),
+            *(TableCell(value, "z.2f") for value in pair.lead),
             TableCell(pair.effect, "+.2f"),
             TableCell(pair.p_value, ".2g"),
             TableCell(pair.holm_p_value, ".2g", pair.significant),
@@ -72,13 +73,20 @@ def pairwise_table(verdict: Verdict) -> ReportTable:
         "wins",
         "ties",
         "losses",
+        "outranked",
+        "lead",
+        "from",
+        "to",
         "effect",
         "p",
         "Holm p",
         "significant",
     ]
     caption = (
-        "Two-sided Wilcoxon signed-rank tests with Holm's correction. The effect is the "
+        "Two-sided Wilcoxon signed-rank tests with Holm's correction. The lead is the "
+        "Hodges-Lehmann estimate in points of RPI, with the interval that belongs to the test. "
+        "Outranked counts the pairs that a failure, unserved tasks or the tier decided: these "
+        "count as an infinite lead. The effect is the "
         "rank-biserial correlation: +1 if the first is always better, 0 if neither is."
     )
     return ReportTable("pairwise", "Pairwise tests", caption, header, rows)
@@ -172,8 +180,12 @@ def _best_on(verdict: Verdict, instances: Sequence[str], measure: Measure) -> li
     if len(instances) > 1 or measure is _tier:
         deciding = measure if measure in (GAP, _tier) else RPI
         return _lowest([comparison.mean(deciding, name, instances) for name in verdict.order])
-    runs = [comparison.runs_of(name, instances) for name in verdict.order]
-    standings = [standing(comparison, own) if own else None for own in runs]
+    standings = [
+        comparison.scores.standing([name], instances[0])
+        if comparison.runs_of(name, instances)
+        else None
+        for name in verdict.order
+    ]
     best = min(filter(None, standings))
     return [item == best for item in standings]
 

@@ -7,10 +7,8 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from framework.report.comparison import Comparison
-from framework.report.ranking import blocks_by_instance, blocks_by_seed
+from framework.stats.pairing import MIN_SEEDS
 from framework.stats.significance import ALPHA, Tests, blocks_needed, run_tests
-
-MIN_SEEDS = 5
 
 
 class Verdict:
@@ -29,20 +27,16 @@ class Verdict:
     def __init__(self, comparison: Comparison) -> None:
         self.comparison = comparison
         names = comparison.algorithms
-        blocks = blocks_by_instance(comparison)
+        blocks = comparison.scores.blocks("instance")
         self.mean_ranks: dict[str, float] = {}
         if blocks:
             self.mean_ranks = dict(zip(names, blocks.ranks().mean(axis=0).tolist(), strict=True))
         self.order = sorted(names, key=self._merit)
+        pairing = comparison.scores.pairing
+        self.by_seed = pairing == "seed"
         self.tests: Tests | None = None
-        self.by_seed = False
-        if len(names) < 2 or not blocks:
-            return
-        needed = blocks_needed(len(names))
-        if len(blocks) >= needed:
-            self.tests = run_tests(blocks, self.order)
-        elif len(runs := blocks_by_seed(comparison)) >= max(needed, MIN_SEEDS * len(blocks)):
-            self.tests, self.by_seed = run_tests(runs, self.order), True
+        if pairing is not None:
+            self.tests = run_tests(comparison.scores.blocks(pairing), self.order)
 
     @property
     def sentence(self) -> str:

@@ -39,16 +39,13 @@ class Blocks:
     def differences(self, first: str, second: str) -> np.ndarray:
         """How far `first` is behind in each block.
 
-        A difference in what outranks the objective counts as larger than any in the objective.
+        A difference in what outranks the objective is infinite: larger than any in the objective.
         """
         i, j = self.algorithms.index(first), self.algorithms.index(second)
-        pairs = [(block[i], block[j]) for block in self.standings]
-        behind = np.round([a.cost - b.cost for a, b in pairs], TIE_DIGITS)
-        outranked = np.array([_compare(a.outranking, b.outranking) for a, b in pairs])
-        return np.where(outranked, outranked * (np.abs(behind).max() + 1), behind)
+        return np.array([_behind(block[i], block[j]) for block in self.standings])
 
 
-def _compare(first: tuple[float, ...], second: tuple[float, ...]) -> int:
-    if first == second:
-        return 0
-    return 1 if first > second else -1
+def _behind(first: Standing, second: Standing) -> float:
+    if first.outranking == second.outranking:
+        return round(first.cost - second.cost, TIE_DIGITS)
+    return np.inf if first.outranking > second.outranking else -np.inf

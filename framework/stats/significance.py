@@ -1,10 +1,10 @@
-"""Friedman's test, then pairwise Wilcoxon signed-rank tests with Holm's correction."""
+"""The tests: Wilcoxon's signed-rank test with Holm's correction, after Friedman's for all pairs."""
 
 from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,12 +12,38 @@ import numpy as np
 from scipy import stats
 
 from framework.stats.blocks import Blocks
+from framework.stats.estimates import Interval, estimate_lead
 
 ALPHA = 0.05
 
 
+class SingleTest(NamedTuple):
+    """A test before the correction. `estimate` gives the interval at a significance level."""
+
+    p_value: float
+    effect: float
+    estimate: Callable[[float], Interval]
+
+
+class CorrectedTest(NamedTuple):
+    """A test after Holm's correction, with the interval that belongs to it."""
+
+    p_value: float
+    holm_p_value: float
+    effect: float
+    lead: Interval
+
+    @property
+    def significant(self) -> bool:
+        """Whether the corrected p-value is below `ALPHA`."""
+        return self.holm_p_value < ALPHA
+
+
 class Pair(NamedTuple):
-    """One pairwise test. `wins` and a positive `effect` favour `first`."""
+    """One pairwise test. `wins` and a positive `effect` or `lead` favour `first`.
+
+    `outranked` counts the blocks that something other than the objective decided.
+    """
 
     first: str
     second: str
@@ -28,6 +54,8 @@ class Pair(NamedTuple):
     p_value: float
     holm_p_value: float
     significant: bool
+    lead: Interval
+    outranked: int
 
 
 @dataclass(frozen=True)
@@ -53,15 +81,54 @@ def run_tests(blocks: Blocks, order: Sequence[str]) -> Tests:
     omnibus = friedman(blocks.ranks()) if len(order) > 2 else None
     names = list(itertools.combinations(order, 2))
     differences = [blocks.differences(*pair) for pair in names]
-    p_values, effects = zip(*map(signed_rank, differences), strict=True)
+    tests = correct([paired_test(behind) for behind in differences])
     go_on = omnibus is None or omnibus[1] < ALPHA
     pairs = [
-        Pair(*pair, *_record(behind), effect, p_value, adjusted, go_on and adjusted < ALPHA)
-        for pair, behind, effect, p_value, adjusted in zip(
-            names, differences, effects, p_values, holm(p_values), strict=True
+        Pair(
+            *pair,
+            *_record(behind),
+            test.effect,
+            test.p_value,
+            test.holm_p_value,
+            go_on and test.significant,
+            test.lead,
+            int(np.isinf(behind).sum()),
         )
+        for pair, behind, test in zip(names, differences, tests, strict=True)
     ]
     return Tests(len(blocks), omnibus, pairs)
+
+
+def paired_test(behind: np.ndarray) -> SingleTest:
+    """Test whether one algorithm leads another, given how far it is behind in each block."""
+    return SingleTest(*signed_rank(behind), lambda alpha: estimate_lead(-behind, alpha))
+
+
+def majority_test(wins: int, blocks: int) -> SingleTest:
+    """Test whether more than half of the blocks are wins. The estimate is their share."""
+    test = stats.binomtest(wins, blocks)
+    return SingleTest(
+        float(test.pvalue),
+        2 * wins / blocks - 1,
+        lambda alpha: Interval(wins / blocks, *map(float, test.proportion_ci(1 - alpha))),
+    )
+
+
+def correct(family: Sequence[SingleTest]) -> list[CorrectedTest]:
+    """Apply Holm's correction to all the tests that are made on the same runs.
+
+    Each interval has the level at which Holm's procedure judged its test, or at which it stopped.
+    So an interval excludes "no difference" when its test is significant, and not otherwise.
+    """
+    p_values = [test.p_value for test in family]
+    adjusted = holm(p_values)
+    rejected = sum(p_value < ALPHA for p_value in adjusted)
+    corrected = []
+    for test, holm_p_value in zip(family, adjusted, strict=True):
+        step = min(rejected, sum(p_value < test.p_value for p_value in p_values))
+        lead = test.estimate(ALPHA / (len(family) - step))
+        corrected.append(CorrectedTest(test.p_value, holm_p_value, test.effect, lead))
+    return corrected
 
 
 def friedman(ranks: np.ndarray) -> tuple[float, float]:
@@ -80,9 +147,9 @@ def signed_rank(behind: np.ndarray) -> tuple[float, float]:
     behind = behind[behind != 0]
     if not behind.size:
         return 1.0, 0.0
-    ranks = stats.rankdata(np.abs(behind))
-    effect = float((ranks * np.sign(-behind)).sum() / ranks.sum())
-    return float(stats.wilcoxon(behind).pvalue) if behind.size > 1 else 1.0, effect
+    signed_ranks = stats.rankdata(np.abs(behind)) * np.sign(-behind)
+    effect = float(signed_ranks.sum() / np.abs(signed_ranks).sum())
+    return float(stats.wilcoxon(signed_ranks).pvalue) if behind.size > 1 else 1.0, effect
 
 
 def holm(p_values: Sequence[float]) -> list[float]:

@@ -5,65 +5,94 @@ import pandas as pd
 import pytest
 
 from benchmarks.paper import pages, summary
-from benchmarks.paper.verdicts import FAILS, HOLDS, UNCLEAR, Beats, Places, Wins, blocks
+from benchmarks.paper.verdicts import Beats, Evidence, Places, Wins, judge
+from framework import Score
 
 
-def runs(instances=20, seeds=5, **rpis):
+def evidence(instances=20, seeds=5, change=lambda name, instance, seed, score: score, **rpis):
     """Each algorithm's RPI, with the same noise for two neighbours in opposite directions."""
     noise = np.random.default_rng(1).uniform(0.01, 0.1, (instances // 2, seeds))
     noise = np.r_[noise, -noise]
-    rows = [
-        (name, f"I{instance}", seed, rpi + noise[instance, seed] * (-1) ** column)
-        for column, (name, rpi) in enumerate(rpis.items())
-        for instance, seed in np.ndindex(noise.shape)
-    ]
-    return pd.DataFrame(rows, columns=["algorithm", "instance", "seed", "rpi"])
+    rows = []
+    for column, (name, rpi) in enumerate(rpis.items()):
+        for instance, seed in np.ndindex(noise.shape):
+            score = Score(100 + rpi + noise[instance, seed] * (-1) ** column)
+            rows.append((name, f"I{instance}", seed, change(name, instance, seed, score), -rpi))
+    columns = ["algorithm", "instance", "seed", "score", "primal_integral"]
+    return Evidence(pd.DataFrame(rows, columns=columns), maximise=False)
+
+
+def verdicts(claim, runs):
+    return judge([claim], runs)[0][1:]
 
 
 @pytest.mark.parametrize(
-    ("lead", "margin", "verdict"),
+    ("lead", "margin", "expected"),
     [
-        (2, None, HOLDS),
-        (2, 2, HOLDS),
-        (2, 5, HOLDS + ", by less"),
-        (-2, None, FAILS),
-        (0, None, UNCLEAR),
-        (0, 0.001, UNCLEAR),
-        (0, 5, FAILS),
+        (2, None, ("holds", "not stated")),
+        (2, 2, ("holds", "as claimed")),
+        (2, 1, ("holds", "larger")),
+        (2, 24, ("holds", "smaller")),
+        (-2, 2, ("reversed", "smaller")),
+        (0, 0.001, ("cannot tell", "cannot tell")),
+        (0, 5, ("cannot tell", "smaller")),
     ],
 )
-def test_a_lead(lead, margin, verdict):
-    finding = Beats("", ["a"], ["b"], margin).judge(runs(a=3, b=3 + lead), 1)
-    assert finding.verdict == verdict
-    assert finding.figure.startswith(f"{lead:.2f} (")
+def test_a_lead(lead, margin, expected):
+    (finding,) = judge([Beats("", ["a"], ["b"], margin)], evidence(a=0, b=lead))
+    assert finding[1:] == expected
+    assert float(finding.figure.split()[0]) == pytest.approx(lead, abs=0.05)
 
 
 def test_more_claims_need_more_evidence():
-    few, claim = runs(instances=6, a=1, b=2), Beats("", ["a"], ["b"])
-    assert [claim.judge(few, tests).verdict for tests in (1, 2)] == [HOLDS, UNCLEAR]
+    """Six wins of six give p = 2/64, which is below 5% but not below half of that."""
+    few, claim = evidence(instances=6, a=1, b=2), Beats("", ["a"], ["b"])
+    assert [judge([claim] * n, few)[0].direction for n in (1, 2)] == ["holds", "cannot tell"]
 
 
-def test_incomplete_runs_count_against_their_algorithm():
-    table = runs(a=1, b=2)
-    table.loc[(table["algorithm"] == "a") & (table["seed"] == 0), "rpi"] = np.nan
-    assert Beats("", ["a"], ["b"]).judge(table, 1).verdict == FAILS
+def test_incomplete_runs_count_against_their_algorithm_and_are_marked():
+    def change(name, instance, seed, score):
+        return Score(1, unserved=1) if (name, seed) == ("a", 0) else score
+
+    (finding,) = judge([Beats("", ["a"], ["b"])], evidence(a=1, b=2, change=change))
+    assert finding.direction == "reversed"
+    assert finding.figure == "-∞ (-∞ to -∞), p < 0.001; 20 of 20 pairs outranked"
 
 
 def test_with_few_instances_runs_are_paired_by_seed():
-    assert [len(blocks(runs(count, a=1, b=2, c=3), "rpi")) for count in (6, 8)] == [30, 8]
+    assert [evidence(count, a=1, b=2, c=3).pairing for count in (6, 8)] == ["seed", "instance"]
 
 
-@pytest.mark.parametrize(("rpi", "verdict"), [(0.5, HOLDS), (1.5, HOLDS), (2, UNCLEAR), (3, FAILS)])
-def test_a_place(rpi, verdict):
-    assert Places("", "a", 2).judge(runs(a=rpi, b=2, c=1, d=4), 1).verdict == verdict
+@pytest.mark.parametrize(
+    ("rpi", "expected"),
+    [
+        (0.5, ("holds", "larger")),
+        (1.5, ("holds", "as claimed")),
+        (2, ("cannot tell", "cannot tell")),
+        (3, ("reversed", "smaller")),
+    ],
+)
+def test_a_place(rpi, expected):
+    assert verdicts(Places("", "a", 2), evidence(a=rpi, b=2, c=1, d=4)) == expected
 
 
-@pytest.mark.parametrize(("wins", "verdict"), [(18, HOLDS), (16, UNCLEAR), (14, FAILS)])
-def test_a_count_of_wins(wins, verdict):
-    table = runs(a=1, b=2)
-    lost = table["instance"].isin([f"I{number}" for number in range(wins, 20)])
-    table.loc[lost & (table["algorithm"] == "a"), "rpi"] = 3
-    assert Wins("", "a", 0.9).judge(table, 1).verdict == verdict
+def test_a_place_by_primal_integral():
+    """The made-up integrals are in the opposite order of the RPIs."""
+    claim = Places("", "a", 1, by_primal_integral=True)
+    assert verdicts(claim, evidence(a=3, b=2, c=1)) == ("holds", "as claimed")
+
+
+@pytest.mark.parametrize(
+    ("wins", "expected"),
+    [(18, ("holds", "as claimed")), (14, ("cannot tell", "smaller")), (2, ("reversed", "smaller"))],
+)
+def test_a_count_of_wins(wins, expected):
+    """The exact 95% interval of 14 in 20 is 46% to 88%: it holds a half, and not nine tenths."""
+
+    def change(name, instance, seed, score):
+        return Score(103) if name == "a" and instance >= wins else score
+
+    assert verdicts(Wins("", "a", 0.9), evidence(a=1, b=2, change=change)) == expected
 
 
 def test_the_published_tables_are_those_of_the_summary():

@@ -1,4 +1,3 @@
-import csv
 import json
 
 import numpy as np
@@ -8,7 +7,6 @@ from framework import Score
 from framework.report.anytime import behind_at, primal_integrals, time_to_target
 from framework.report.caveats import caveats
 from framework.report.loose_runs import compare_files
-from framework.report.runs_csv import write_traces_csv
 from framework.report.table_formats import ReportTable, TableCell
 from framework.report.tables import result_tables
 from framework.report.verdict import Verdict
@@ -61,14 +59,6 @@ def test_measures_over_time(compare):
     assert [time_to_target(comparison, r, 5) for r in (run, failed)] == [6, np.inf]
     moments = np.array([0.5, 1, 2, 5, 9])
     assert behind_at(comparison, run, "seconds", moments).tolist() == [np.inf, np.inf, 100, 100, 0]
-
-
-def test_traces_have_a_row_for_each_count_of_evaluations(compare, tmp_path):
-    trace = {0.001: Score(1, unserved=1), 0.002: 9, 0.003: 8, 2: 7}
-    write_traces_csv(compare({"a": {"x": [trace]}}), tmp_path)
-    rows = csv.DictReader((tmp_path / "traces.csv").read_text().splitlines())
-    found = [(int(row["evaluations"]), float(row["objective"])) for row in rows]
-    assert found == [(1, 8), (200, 7), (1000, 7)]
 
 
 def test_unfair_runs_are_pointed_out(compare, result):

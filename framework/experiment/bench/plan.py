@@ -18,6 +18,7 @@ from framework.experiment.executors import Job
 from framework.experiment.executors.job_keys import JobKeys
 from framework.experiment.inputs.algorithms import Variant, resolve_variants
 from framework.experiment.inputs.instances import load_instances
+from framework.experiment.inputs.references import best_on_record, with_references
 from framework.records.manifest import Cell, InstanceFacts, Manifest
 
 MAX_RUNS = 1_000_000
@@ -25,16 +26,36 @@ MAX_RUNS = 1_000_000
 
 @dataclass(frozen=True)
 class ScalingBudget(Budget):
-    """A budget whose limits may be in proportion to the instance's size."""
+    """A budget whose limits may be in proportion to the instance's size and the CPU's speed."""
 
     limits: ClassVar[tuple[str, ...]] = ("seconds", "iterations", "evaluations")
 
     per_task: bool = parameter(False, "Multiply the limits by the size of each instance.")
+    cpu_factor: float = parameter(
+        1.0,
+        "Multiply the seconds by this, to allow for this machine's speed.",
+        low=0.001,
+        high=1000,
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.cpu_factor != 1 and self.seconds is None:
+            raise InputError("budget.cpu_factor scales the time, so it needs budget.seconds.")
+
+    def as_dict(self) -> dict[str, Any]:
+        """The values. A CPU factor of 1 is left out, since it is the same budget as none."""
+        values = super().as_dict()
+        if self.cpu_factor == 1:
+            del values["cpu_factor"]
+        return values
 
     def for_instance(self, problem: Problem) -> Budget:
         """The budget of one run."""
         factor = max(1, problem.size) if self.per_task else 1
         given = {name: getattr(self, name) for name in self.limits if getattr(self, name)}
+        if self.seconds:
+            given["seconds"] *= self.cpu_factor
         scaled = {name: round(limit * factor, 9) for name, limit in given.items()}
         return Budget(target=self.target, **scaled)
 
@@ -59,6 +80,8 @@ def make_plan(
     data_dir: Path | None = None,
     timeout: float | None = None,
     skip_declined: bool = False,
+    best_known: Path | None = None,
+    published: Sequence[Path] = (),
 ) -> BenchmarkPlan:
     """Resolve and check a benchmark's settings, or raise InputError.
 
@@ -67,6 +90,8 @@ def make_plan(
         options: The problem's options, the same for every instance.
         timeout: See `Job`.
         skip_declined: Leave out, and report, the pairs that cannot work; else refuse them.
+        best_known: The user's table of best-known values.
+        published: Tables of published results.
     """
     problem_class = (
         default_registry().problem_class(problem) if isinstance(problem, str) else problem
@@ -98,11 +123,14 @@ def make_plan(
         maximise=first.maximise,
         budget=scaling.as_dict(),
         algorithms={label: {"name": a.name, **a.as_dict()} for label, a in algorithms.items()},
-        instances={name: InstanceFacts.of(instance) for name, instance in problems.items()},
+        instances={
+            name: InstanceFacts.of(instance, best_on_record(instance))
+            for name, instance in problems.items()
+        },
         declined=declined,
         cells=cells,
     )
-    return BenchmarkPlan(manifest, jobs)
+    return BenchmarkPlan(with_references(manifest, best_known, published), jobs)
 
 
 def _seed_list(seeds: Any) -> list[int]:

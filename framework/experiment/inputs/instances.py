@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import fnmatch
 import glob
+import weakref
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,9 @@ from typing import Any
 from framework.core.problem import Problem
 from framework.errors import InputError
 from framework.paths import expand_path
+
+# By identity, and not on the instance: a plugin may make its fingerprint from all its attributes.
+_SOURCES: dict[int, str] = {}
 
 
 def load_instances(
@@ -28,13 +32,26 @@ def load_instances(
     ]
     distinct: dict[str, tuple[str, Problem]] = {}
     for name in dict.fromkeys(names):
-        instance = problem.load(name, checked, data_dir)
+        instance = with_source(problem.load(name, checked, data_dir), name)
         distinct.setdefault(instance.fingerprint(), (name, instance))
     own_names = [instance.instance for _, instance in distinct.values()]
     return {
         instance.instance if own_names.count(instance.instance) == 1 else name: instance
         for name, instance in distinct.values()
     }
+
+
+def with_source(problem: Problem, source: str | Path | None) -> Problem:
+    """Note the name or path that an instance was loaded from, since a .sol may be beside it."""
+    if source:
+        _SOURCES[id(problem)] = str(source)
+        weakref.finalize(problem, _SOURCES.pop, id(problem), None)
+    return problem
+
+
+def source_of(problem: Problem) -> str | None:
+    """What `with_source` noted."""
+    return _SOURCES.get(id(problem))
 
 
 def _expand(problem: type[Problem], item: str) -> list[str]:

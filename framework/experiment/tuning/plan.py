@@ -18,6 +18,8 @@ from framework.experiment.bench.plan import ScalingBudget, check_timeout
 from framework.experiment.executors import Job
 from framework.experiment.executors.job_keys import JobKeys
 from framework.experiment.inputs.algorithms import Variant, resolve_variants
+from framework.experiment.inputs.instances import source_of
+from framework.experiment.inputs.references import BestKnown, find_best_known
 from framework.experiment.tuning.space import Space, Values, make_space
 from framework.experiment.tuning.split import Names, split_instances
 
@@ -45,6 +47,7 @@ class StudyPlan:
 
     Attributes:
         grid: The points that a grid tries after the defaults, in order.
+        best_known: What is known about each instance, by its fingerprint.
     """
 
     space: Space
@@ -57,6 +60,7 @@ class StudyPlan:
     pruning: bool
     seed: int
     keys: JobKeys
+    best_known: Mapping[str, BestKnown]
 
     @property
     def name(self) -> str:
@@ -106,6 +110,7 @@ def plan_study(
     options: Mapping[str, Any] | None = None,
     data_dir: Path | None = None,
     timeout: float | None = None,
+    best_known: Path | None = None,
 ) -> StudyPlan:
     """Resolve and check a study's settings, or raise InputError.
 
@@ -140,6 +145,12 @@ def plan_study(
     for instance in (*training.values(), *held_out.values()):
         registry.require_compatible(defaults, instance)
         check_timeout(timeout, [scaling.for_instance(instance)])
+    # Labels are unique within each of the two sets, and the same one may be in both.
+    everything = training | {
+        (source_of(instance) or label) if label in training else label: instance
+        for label, instance in held_out.items()
+    }
+    known = find_best_known(everything, best_known)
     return StudyPlan(
         space=searched,
         train=_cases(training, range(1, seeds + 1)),
@@ -151,6 +162,7 @@ def plan_study(
         pruning=pruning,
         seed=seed,
         keys=JobKeys(timeout),
+        best_known={everything[label].fingerprint(): best for label, best in known.items()},
     )
 
 

@@ -36,7 +36,8 @@ class StudyProgress:
         self.say(f"Training on {_listed(plan.train)}.\nHolding out {_listed(plan.holdout)}.")
         if left and plan.budget.seconds:
             seconds = left * self._seconds(plan.train) + 2 * self._seconds(plan.holdout)
-            limit = f"{plan.budget.seconds:g} s per {'task' if plan.budget.per_task else 'run'}"
+            each = plan.budget.seconds * plan.budget.cpu_factor
+            limit = f"{each:g} s per {'task' if plan.budget.per_task else 'run'}"
             self.say(
                 f"With {limit} and {slots} at a time, that is at most "
                 f"{duration(seconds / slots)} of search."

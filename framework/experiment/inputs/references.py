@@ -1,0 +1,210 @@
+"""Finds the best-known and the published values of the instances that a user runs."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+import unicodedata
+import warnings
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+
+from framework.core.best_known import beats
+from framework.core.problem import Problem, Score
+from framework.errors import InputError
+from framework.experiment.inputs.instances import source_of
+from framework.experiment.inputs.reference_tables import TableRow, read_table
+from framework.paths import expand_path
+from framework.records.manifest import Manifest
+from framework.records.reference import Reference
+
+_EXTENSION = re.compile(r"\.[a-z]{2,5}$")
+
+
+@dataclasses.dataclass(frozen=True)
+class BestKnown:
+    """What is known about one instance.
+
+    Attributes:
+        on_record: The better of the problem's own value and that of a solution file.
+        own: The value in the user's table, which replaces it.
+    """
+
+    on_record: Score | None
+    own: Reference | None = None
+
+    def score(self, tiered: bool) -> Score | None:
+        """The value to measure runs against. See `Reference.score`."""
+        own = self.own and self.own.score(tiered)
+        if self.own and not own:
+            warnings.warn(
+                "Your best-known value is not used: fewer vehicles always win here, so the table "
+                "needs their number, in a column `vehicles`.",
+                stacklevel=1,
+            )
+        return own or self.on_record
+
+
+def find_best_known(problems: Mapping[str, Problem], table: Path | None) -> dict[str, BestKnown]:
+    """The best-known value of each instance, by label."""
+    on_record = {label: best_on_record(problem) for label, problem in problems.items()}
+    maximise = next(iter(problems.values())).maximise
+    own = _own_values(table, on_record, maximise) if table else {}
+    return {label: BestKnown(best, own.get(label)) for label, best in on_record.items()}
+
+
+def best_known_of(problem: Problem, table: Path | None) -> BestKnown:
+    """The best-known value of a single instance."""
+    return find_best_known({problem.instance: problem}, table)[problem.instance]
+
+
+def best_on_record(problem: Problem) -> Score | None:
+    """The better of the problem's own value and the score of a .sol beside its file."""
+    scores = [problem.best_known(), *(_score_file(problem, path) for path in _sol_files(problem))]
+    known = [score for score in scores if score is not None]
+    best = min(known, key=lambda score: score.rank(problem.maximise), default=None)
+    # A plugin may give NumPy's numbers, which JSON does not take.
+    return best and Score(float(best.objective), int(best.unserved), int(best.tier))
+
+
+def with_references(
+    manifest: Manifest, best_known: Path | None, published: Sequence[Path]
+) -> Manifest:
+    """The manifest with the values of the user's tables, which replace any that it has."""
+    own, results, notes = dict(manifest.own_best_known), dict(manifest.published), []
+    if best_known:
+        on_record = {label: facts.best_known for label, facts in manifest.instances.items()}
+        values = _own_values(best_known, on_record, manifest.maximise)
+        own |= values
+        notes.append(
+            f"{best_known.name} gives the best-known values of {len(values)} of the "
+            f"{len(on_record)} instances."
+        )
+    rows = []
+    for path in dict.fromkeys(published):
+        table = read_table(path, ("instance", "algorithm", "objective"))
+        matched = _match(table, manifest.instances)
+        if not matched:
+            raise InputError(_no_match(path, table, manifest.instances))
+        rows += matched
+        note = f"{path.name} gives {len(matched)} published results."
+        if len(matched) < len(table):
+            note += f" Its other {len(table) - len(matched)} rows are for other instances."
+        notes.append(note)
+    return dataclasses.replace(
+        manifest,
+        own_best_known=own,
+        published=results | _by_algorithm(rows),
+        sources=list(dict.fromkeys([*manifest.sources, *notes])),
+    )
+
+
+def _own_values(
+    path: Path, on_record: Mapping[str, Score | None], maximise: bool
+) -> dict[str, Reference]:
+    table = read_table(path, ("instance", "objective"))
+    values = _by_algorithm(_match(table, on_record)).get("", {})
+    if not values:
+        warnings.warn(_no_match(path, table, on_record), stacklevel=1)
+    worse = [
+        label
+        for label, value in values.items()
+        if (best := on_record[label]) and beats(best, value.score(best.tier > 0), maximise)
+    ]
+    if worse:
+        warnings.warn(
+            f"{path}: a better value is already known for {_some(worse)}. Yours is used.",
+            stacklevel=1,
+        )
+    return values
+
+
+def _match(rows: Sequence[TableRow], labels: Collection[str]) -> list[TableRow]:
+    """The rows of these instances, under their labels.
+
+    A row names an instance by its label or, failing that, without the folder and the extension.
+    `set/NAME` is a name and not a file, so it does not stand for another instance called NAME.
+    """
+    exact, short = defaultdict(list), defaultdict(list)
+    named = {_folded(row.instance) for row in rows}
+    for label in labels:
+        exact[_folded(label)].append(label)
+        if _folded(label) not in named:
+            short[_stem(label)].append(label)
+    matched = []
+    for row in rows:
+        name = _folded(row.instance)
+        found = [row.instance] if row.instance in labels else exact[name]
+        if not found and ("/" not in name or _EXTENSION.search(name)):
+            found = short[_stem(name)]
+        if len(found) > 1:
+            raise InputError(
+                f"{row.place}: '{row.instance}' can mean {' or '.join(found)}. Write the full name."
+            )
+        matched += [row._replace(instance=label) for label in found]
+    return matched
+
+
+def _by_algorithm(rows: Sequence[TableRow]) -> dict[str, dict[str, Reference]]:
+    spellings: dict[str, str] = {}
+    first: dict[tuple[str, str], TableRow] = {}
+    values: dict[str, dict[str, Reference]] = defaultdict(dict)
+    for row in rows:
+        algorithm = spellings.setdefault(row.algorithm.casefold(), row.algorithm)
+        earlier = first.setdefault((algorithm, row.instance), row)
+        if earlier.value != row.value:
+            subject = f"{algorithm} on {row.instance}" if algorithm else row.instance
+            raise InputError(
+                f"{row.place}: {subject} already has another value, in {earlier.place}."
+            )
+        values[algorithm][row.instance] = row.value
+    return dict(values)
+
+
+def _sol_files(problem: Problem) -> list[Path]:
+    if not (source := source_of(problem)):
+        return []
+    file = expand_path(source)
+    try:
+        if not file.exists():
+            return []
+        wanted = f"{file.stem}.sol".casefold()
+        return sorted(path for path in file.parent.iterdir() if path.name.casefold() == wanted)
+    except OSError:
+        return []
+
+
+def _score_file(problem: Problem, path: Path) -> Score | None:
+    """Nobody asked for this file, so a fault in it costs a warning and never the run."""
+    try:
+        evaluation = problem.evaluate(problem.read_solution(path))
+    except Exception as error:
+        cause = str(error).removeprefix(str(path)).lstrip(",: ")
+    else:
+        if not evaluation.violations and not evaluation.score.unserved:
+            return evaluation.score
+        unserved = f"it leaves {evaluation.score.unserved} of the tasks unserved"
+        cause = next(iter(evaluation.violations), unserved)
+    warnings.warn(
+        f"{path} is not used as a best-known solution: {cause.rstrip('.')}.", stacklevel=1
+    )
+    return None
+
+
+def _no_match(path: Path, rows: Sequence[TableRow], labels: Collection[str]) -> str:
+    names = list(dict.fromkeys(row.instance for row in rows))
+    return f"{path}: it has no row for {_some(list(labels))}. Its instances are {_some(names)}."
+
+
+def _some(names: Sequence[str]) -> str:
+    shown = ", ".join(names[:4])
+    return shown if len(names) <= 4 else f"{shown} and {len(names) - 4} more"
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold().replace("\\", "/")
+
+
+def _stem(name: str) -> str:
+    return _EXTENSION.sub("", _folded(name).rpartition("/")[2])

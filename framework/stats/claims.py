@@ -1,0 +1,46 @@
+"""The two verdicts on a claim such as "A beats B by 3 points": its direction and its size."""
+
+from __future__ import annotations
+
+from enum import StrEnum
+
+from framework.stats.estimates import Interval
+
+
+class Direction(StrEnum):
+    """Whether the claimed winner wins. Only a significant difference says either way."""
+
+    HOLDS = "holds"
+    REVERSED = "reversed"
+    UNCLEAR = "cannot tell"
+
+
+class Size(StrEnum):
+    """How the measured lead compares with the claimed one."""
+
+    AS_CLAIMED = "as claimed"
+    SMALLER = "smaller"
+    LARGER = "larger"
+    UNCLEAR = "cannot tell"
+    NOT_STATED = "not stated"
+
+
+def direction_of(significant: bool, effect: float) -> Direction:
+    """The verdict of a test whose `effect` is positive if the claimed winner is ahead."""
+    if not significant:
+        return Direction.UNCLEAR
+    return Direction.HOLDS if effect > 0 else Direction.REVERSED
+
+
+def size_of(lead: Interval, claimed: float | None, direction: Direction) -> Size:
+    """Compare a claimed lead with the interval of the measured one.
+
+    An interval that holds the claim confirms it only if it also rules out that there is no lead.
+    """
+    if claimed is None:
+        return Size.NOT_STATED
+    if lead.high < claimed:
+        return Size.SMALLER
+    if lead.low > claimed:
+        return Size.LARGER
+    return Size.AS_CLAIMED if direction is Direction.HOLDS else Size.UNCLEAR
