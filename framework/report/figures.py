@@ -168,9 +168,8 @@ def _draw_convergence(figure: Figure, verdict: Verdict) -> None:
             axes.set_title(label, fontsize=9)
             for _, other, _ in quartiles:
                 axes.plot(moments, other, color="0.85", linewidth=0.6, zorder=0.9)
-        axes.fill_between(
-            moments, low, np.minimum(high, top), color=style["color"], alpha=0.18, lw=0
-        )
+        band = np.where(np.isfinite(median), low, np.nan), np.minimum(high, top)
+        axes.fill_between(moments, *band, color=style["color"], alpha=0.18, lw=0)
         axes.plot(moments, median, **style)
     panels[0].set_yscale("asinh", linear_width=0.5)
     panels[0].set_yticks(_PERCENT_TICKS[:: 2 if apart else 1])

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from framework.report.table_formats import ReportTable, escape_latex
 
 MAX_ROWS = 40
-MAX_POINTS = 440
-"""The width of one part. On the narrow page of LaTeX's `article`, that shrinks by a fifth."""
+MAX_POINTS = 480
+"""The width of one part: about that of the text on A4 with narrow margins."""
 
 _POINTS_PER_CHARACTER = 4.1
 _POINTS_BETWEEN_COLUMNS = 6
@@ -102,8 +102,8 @@ class GroupedTable(ReportTable):
     def _pages(self) -> list[range]:
         """Rows in parts of about equal length. A mean stays with the row above it."""
         count = len(self.rows)
-        # The rules around a mean take about half a row.
-        parts = math.ceil((count + len(self.mean_rows) / 2) / MAX_ROWS)
+        # The rules around a mean take about one row.
+        parts = math.ceil((count + len(self.mean_rows)) / MAX_ROWS)
         starts = [count * part // parts for part in range(parts)]
         for place, start in enumerate(starts):
             while start and start in self.mean_rows:

@@ -31,11 +31,11 @@ def results_tables(verdict: Verdict) -> list[GroupedTable]:
     """The table by instance with the means of each class, and the table of those means alone."""
     comparison = verdict.comparison
     groups = [("", list(_best_known_columns(comparison)))]
-    groups += [(name, _own_columns(comparison, name)) for name in verdict.order]
     groups += [
         (published_label(name), _published_columns(comparison, values))
         for name, values in comparison.manifest.published.items()
     ]
+    groups += [(name, _own_columns(comparison, name)) for name in verdict.order]
     groups = [(title, [c for c in columns if _has_values(c)]) for title, columns in groups]
     groups = [groups[0], *((title, columns) for title, columns in groups[1:] if columns)]
     columns = [column for _, own in groups for column in own]
@@ -54,9 +54,10 @@ def results_tables(verdict: Verdict) -> list[GroupedTable]:
     for group, instances in classes.items():
         rows += [row(name, [name], is_mean=False) for name in instances]
         if len(classes) > 1:
-            mean_rows.append(len(rows))
-            rows.append(row(f"mean of {group}", instances, is_mean=True))
             class_rows.append(row(group, instances, is_mean=True))
+            if len(instances) > 1:
+                mean_rows.append(len(rows))
+                rows.append(row(f"mean of {group}", instances, is_mean=True))
     if len(comparison.instances) > 1:
         mean_rows.append(len(rows))
         rows.append(row("mean of all", comparison.instances, is_mean=True))
@@ -200,7 +201,7 @@ def _caption(comparison: Comparison, columns: set[str], with_bold: bool) -> str:
     if explained := "; ".join(text for name, text in meanings.items() if name in columns):
         sentences.append(f"{explained[0].upper()}{explained[1:]}.")
     if comparison.tiered:
-        sentences.append("Fewer vehicles always win, and a gap needs the best-known number.")
+        sentences.append("Fewer vehicles always win, and only a run with the best-known number has a gap.")
     if with_bold and len(comparison.algorithms) > 1:
         sentences.append("Bold marks the best of the algorithms that ran here.")
     if manifest.published:

@@ -38,7 +38,7 @@ def test_every_figure_by_hand(compare, result, tmp_path):
     verdict = with_published(comparison, Old={"c1": Reference(110, None, 60)})
     table, by_class = results_tables(verdict)
     rows = printed(table)
-    assert list(rows) == ["c1", "c2", "mean of c", "r1", "mean of r", "mean of all"]
+    assert list(rows) == ["c1", "c2", "mean of c", "r1", "mean of all"]
 
     def of_a(row):
         return [row[f"a {name}"] for name in ("best", "mean", "SD", "gap %", "veh.", "time")]

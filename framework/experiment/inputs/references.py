@@ -19,7 +19,7 @@ from framework.paths import expand_path
 from framework.records.manifest import Manifest
 from framework.records.reference import Reference
 
-_EXTENSION = re.compile(r"\.[a-z]{2,5}$")
+_EXTENSION = re.compile(r"\.[a-z]{2,5}$", re.IGNORECASE)
 
 
 @dataclasses.dataclass(frozen=True)
@@ -121,29 +121,36 @@ def _own_values(
 
 
 def _match(rows: Sequence[TableRow], labels: Collection[str]) -> list[TableRow]:
-    """The rows of these instances, under their labels.
-
-    A row names an instance by its label or, failing that, without the folder and the extension.
-    `set/NAME` is a name and not a file, so it does not stand for another instance called NAME.
-    """
-    exact, short = defaultdict(list), defaultdict(list)
-    named = {_folded(row.instance) for row in rows}
+    """The rows of these instances, under their labels. A full name comes before a short one."""
+    by_stem = defaultdict(list)
     for label in labels:
-        exact[_folded(label)].append(label)
-        if _folded(label) not in named:
-            short[_stem(label)].append(label)
+        by_stem[_bare(label).rpartition("/")[2]].append(label)
+    named = {_bare(row.instance) for row in rows}
     matched = []
     for row in rows:
-        name = _folded(row.instance)
-        found = [row.instance] if row.instance in labels else exact[name]
-        if not found and ("/" not in name or _EXTENSION.search(name)):
-            found = short[_stem(name)]
+        name = _bare(row.instance)
+        candidates = by_stem[name.rpartition("/")[2]]
+        found = (
+            [label for label in candidates if label == row.instance]
+            or [label for label in candidates if _bare(label) == name]
+            or [c for c in candidates if _bare(c) not in named and _is_short_form(row.instance, c)]
+        )
         if len(found) > 1:
             raise InputError(
                 f"{row.place}: '{row.instance}' can mean {' or '.join(found)}. Write the full name."
             )
         matched += [row._replace(instance=label) for label in found]
     return matched
+
+
+def _is_short_form(name: str, label: str) -> bool:
+    """Whether one of the two only lacks the other's folders.
+
+    `set/NAME` is a name and not a file, so it does not stand for another instance called NAME.
+    """
+    if _bare(label).endswith(f"/{_bare(name)}"):
+        return True
+    return bool(_EXTENSION.search(name)) and _bare(name).endswith(f"/{_bare(label)}")
 
 
 def _by_algorithm(rows: Sequence[TableRow]) -> dict[str, dict[str, Reference]]:
@@ -202,9 +209,6 @@ def _some(names: Sequence[str]) -> str:
     return shown if len(names) <= 4 else f"{shown} and {len(names) - 4} more"
 
 
-def _folded(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold().replace("\\", "/")
-
-
-def _stem(name: str) -> str:
-    return _EXTENSION.sub("", _folded(name).rpartition("/")[2])
+def _bare(name: str) -> str:
+    """The name without its extension, in one spelling."""
+    return _EXTENSION.sub("", unicodedata.normalize("NFC", name).casefold().replace("\\", "/"))
