@@ -5,6 +5,7 @@ from framework.files.cache import cache_dir
 from framework.files.charts import Charts
 from framework.files.checking import FileCheck, split_fields
 from framework.files.documents import parse_json, read_json, read_yaml
+from framework.files.input_report import InputReport
 from framework.files.instances import digest, find_instance
 from framework.files.limits import (
     MAX_MATRIX_SITES,
@@ -13,6 +14,7 @@ from framework.files.limits import (
     at_most,
     require_at_most,
 )
+from framework.files.numbers import full_number
 from framework.files.public import checksum, fetch, read_download_list
 from framework.files.sheet import Sheet, Table
 from framework.files.spreadsheets import is_spreadsheet, read_sheets
@@ -28,6 +30,7 @@ __all__ = [
     "BenchmarkSet",
     "Charts",
     "FileCheck",
+    "InputReport",
     "Sheet",
     "Stop",
     "Table",
@@ -39,6 +42,7 @@ __all__ = [
     "digest",
     "fetch",
     "find_instance",
+    "full_number",
     "is_spreadsheet",
     "numbered_lines",
     "parse_json",

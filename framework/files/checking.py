@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import warnings
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from numbers import Real
 from typing import Any
@@ -11,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from framework.errors import InputError
+from framework.files.input_report import UNUSED_PREFIX, InputReport
 from framework.files.limits import MAX_MAGNITUDE
 from framework.files.numbers import decimal_mark, parse_number
 
@@ -41,6 +43,8 @@ class FileCheck:
         self.source = source
         self._mark = decimal_mark(cells, comma_likely)
         self._faults: list[str] = part_of._faults if part_of else []
+        self._read: list[str] = part_of._read if part_of else []
+        self._unused: list[str] = part_of._unused if part_of else []
         self._first_places: dict[Hashable, str] = {}
 
     def fault(self, place: str, cause: str) -> None:
@@ -53,10 +57,47 @@ class FileCheck:
         Raises:
             InputError: There are now so many faults that reading on is of no use.
         """
-        where = f"{self.source}, {place}" if place else self.source
-        self._faults.append(f"{where}: {cause}" if cause.endswith("?") else f"{where}: {cause}.")
+        self._faults.append(self._sentence(place, cause))
         if len(self._faults) >= MAX_FAULTS:
             raise self._error(f"The first {MAX_FAULTS} faults")
+
+    def warn(self, place: str, doubt: str) -> None:
+        """Give a warning about data that is read, but may not mean what its author meant.
+
+        Args:
+            place: Where it is. Empty for the whole file.
+            doubt: What it looks like and what to do, without a full stop.
+        """
+        warnings.warn(self._sentence(place, doubt), stacklevel=2)
+
+    def note_read(self, what: str) -> None:
+        """Add a line to the report of what was read.
+
+        Args:
+            what: A short statement about this file, such as "12 tasks".
+        """
+        self._read.append(f"{self.source}: {what}")
+
+    def note_unused(self, place: str, remark: str = "", quiet: bool = False) -> None:
+        """Report content that has no effect on the result, and give a warning.
+
+        Args:
+            place: The column, row or field. Empty for the whole file.
+            remark: Why it is not used, or how to make it count.
+            quiet: Leave out the warning, for content such as a title that plainly is not data.
+        """
+        line = self._where(place) + (f" ({remark})" if remark else "")
+        self._unused.append(line)
+        if not quiet:
+            warnings.warn(f"{UNUSED_PREFIX}{line}.", stacklevel=2)
+
+    def report(self) -> InputReport:
+        """Collect what this check and its parts have noted as read and as unused.
+
+        Returns:
+            The report, for `Problem.input_report`.
+        """
+        return InputReport(tuple(self._read), tuple(self._unused))
 
     def finish(self) -> None:
         """End the check.
@@ -164,6 +205,12 @@ class FileCheck:
         if (kind, name) in self._first_places:
             self.fault(place, f"{kind} {name} is a duplicate of {self._first_places[kind, name]}")
         self._first_places.setdefault((kind, name), place)
+
+    def _where(self, place: str) -> str:
+        return f"{self.source}, {place}" if place else self.source
+
+    def _sentence(self, place: str, text: str) -> str:
+        return f"{self._where(place)}: {text}" + ("" if text.endswith("?") else ".")
 
     def _with_points(self, values: Sequence[Any]) -> Sequence[Any]:
         if self._mark != ",":

@@ -27,6 +27,21 @@ def decimal_mark(cells: Iterable[object], comma_likely: bool = False) -> str:
     return "".join(sorted(marks))
 
 
+def full_number(value: float, digits: int = 7) -> str:
+    """Show a number without an exponent, however large it is.
+
+    Args:
+        value: The number.
+        digits: The significant digits to show. A large number also keeps two decimals.
+
+    Returns:
+        13316140.25 and 1.25, and never 1.331614e+07.
+    """
+    if abs(value) >= 10 ** (digits - 2):
+        return f"{value:.2f}".rstrip("0").rstrip(".")
+    return f"{value:.{digits}g}"
+
+
 def parse_number(typed: str, mark: str = "") -> float:
     """Read the number in a cell.
 

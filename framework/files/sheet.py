@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 Row = tuple[int, list[Any]]
 """A row's number as a spreadsheet shows it, and its cells. An empty cell is ""."""
+
+
+class Cells(list):
+    """A worksheet's row, with what Excel shows of it beside the values."""
+
+    copied: frozenset[int] = frozenset()
+    units: Mapping[int, str] = MappingProxyType({})
+    hidden = struck = False
 
 
 class Sheet(NamedTuple):
@@ -18,6 +27,9 @@ class Sheet(NamedTuple):
         rows: A function that yields the number and the cells of each row that is not blank. Every
             call starts again at the top. Rows are read lazily, so that a file can be refused before
             all of it is in memory.
+            A merged cell's value stands in every cell that it covers. A worksheet's list of cells
+            also has `copied` (the positions filled in that way), `units` (by position, the text
+            that a number's format adds, such as "km"), and the flags `hidden` and `struck`.
         separator: The character between a CSV file's cells. It is empty for a worksheet.
     """
 

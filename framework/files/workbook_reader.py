@@ -9,15 +9,22 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from framework.errors import InputError
 from framework.files.limits import MAX_PART_BYTES, MAX_UNPACKED_BYTES, require_size
-from framework.files.sheet import Row, Sheet, trimmed
+from framework.files.sheet import Cells, Row, Sheet, trimmed
+from framework.files.workbook_parts import (
+    MergeFiller,
+    as_transitional,
+    hidden_rows,
+    merged_ranges,
+)
 
 EXCEL_ROWS = 1_048_576
 ROWS_AT_ONCE = 25
+_UNIT_IN_FORMAT = re.compile(r'[#0.,]+[\\ ]*"([^"]+)"')
 _FORMULA_WITHOUT_VALUE = re.compile(rb"</f>(?!<v>[^<])")
 
 
@@ -26,16 +33,20 @@ def workbook_sheets(raw: bytes, source: str) -> list[Sheet]:
     with _reading(source):
         with zipfile.ZipFile(io.BytesIO(raw)) as archive:
             _require_readable(archive, source)
-            parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
-            uncalculated = any(map(_FORMULA_WITHOUT_VALUE.search, parts))
+            uncalculated, layouts = False, {}
+            for name in (name for name in archive.namelist() if "worksheets/" in name):
+                xml = archive.read(name)
+                uncalculated = uncalculated or bool(_FORMULA_WITHOUT_VALUE.search(xml))
+                layouts[name] = merged_ranges(xml), hidden_rows(xml)
+        raw = as_transitional(raw)
         values = _worksheets(raw, data_only=True)
         formulas = _worksheets(raw, data_only=False) if uncalculated else [None] * len(values)
     sheets = []
     for worksheet, twin in zip(values, formulas, strict=True):
         place = f"{source}, sheet {worksheet.title}"
-        sheets.append(
-            Sheet(worksheet.title, place, functools.partial(_rows, worksheet, twin, place))
-        )
+        layout = layouts.get(worksheet._worksheet_path, ([], set()))
+        rows = functools.partial(_rows, worksheet, twin, place, *layout)
+        sheets.append(Sheet(worksheet.title, place, rows))
     return sheets
 
 
@@ -61,19 +72,36 @@ def _worksheets(raw: bytes, data_only: bool) -> list[Any]:
     return book.worksheets
 
 
-def _rows(worksheet: Any, formulas: Any, source: str) -> Iterator[Row]:
+def _rows(
+    worksheet: Any, formulas: Any, source: str, merges: list, hidden: set[int]
+) -> Iterator[Row]:
+    filler = MergeFiller(merges)
     twins = formulas.iter_rows(values_only=True) if formulas else itertools.repeat(())
     rows = zip(range(1, EXCEL_ROWS + 1), worksheet.iter_rows(), twins, strict=False)
     while True:
         # In batches, so that the caller's own errors and warnings stay outside `_reading`.
         with _reading(source):
             batch = [
-                (number, trimmed([_value(*pair) for pair in itertools.zip_longest(cells, typed)]))
+                (number, _row(cells, typed))
                 for number, cells, typed in itertools.islice(rows, ROWS_AT_ONCE)
             ]
         if not batch:
             return
-        yield from (row for row in batch if row[1])
+        for number, row in batch:
+            if row:
+                filler.fill(number, row)
+                row.hidden = number in hidden
+                yield number, row
+
+
+def _row(cells: Any, typed: Any) -> Cells:
+    row = Cells(trimmed([_value(*pair) for pair in itertools.zip_longest(cells, typed)]))
+    filled = [(at, cell) for at, cell in enumerate(cells[:200]) if cell.value is not None]
+    with suppress(IndexError):  # Some programs refer to styles that they have not written.
+        row.struck = bool(filled and filled[0][1].font.strike)
+        formats = ((at, c.number_format) for at, c in filled if type(c.value) in (int, float))
+        row.units = {at: m[1].strip() for at, f in formats if (m := _UNIT_IN_FORMAT.match(f))}
+    return row
 
 
 def _value(cell: Any, typed: Any) -> Any:

@@ -8,11 +8,19 @@ from dataclasses import replace
 from pathlib import Path
 
 from framework import InputError, PublicFile
-from framework.files import fetch, find_instance, is_spreadsheet, read_download_list, read_text
+from framework.files import (
+    FileCheck,
+    fetch,
+    find_instance,
+    is_spreadsheet,
+    read_download_list,
+    read_text,
+)
 from problems.fssp import recipes
 from problems.fssp.best_known import published_name
 from problems.fssp.cordeau import is_cordeau, parse_cordeau
 from problems.fssp.day import Day
+from problems.fssp.doubts import doubts_about
 from problems.fssp.json_reader import parse_day
 from problems.fssp.options import GENERATOR_OPTIONS, FieldServiceOptions
 from problems.fssp.spreadsheet.reader import read_day
@@ -50,22 +58,36 @@ def load_day(instance: str, options: FieldServiceOptions, data_dir: Path | None)
         return f"generated-{seed}", _at_speed(recipes.generated(seed, options), options, instance)
     found = find_instance(instance, (name for names in SETS.values() for name in names))
     if isinstance(found, Path):
-        name, day = instance, _read(found)
+        name, day = instance, _read(found, options)
     elif found in SETS["pr"]:
         name, day = found, recipes.paper_sized(int(found[-2:]))
     else:
-        name, day = found, _cordeau(found, data_dir)
+        name, day = found, _cordeau(found, options, data_dir)
     for option in GENERATOR_OPTIONS:
         if getattr(options, option) != options.specs()[option].default:
             warnings.warn(
                 f"problem.{option} applies only to generated-SEED, not to {name}.", stacklevel=2
             )
-    return name, _at_speed(day, options, name)
+    if not day.from_planner and (options.date or options.headings):
+        warnings.warn("problem.date and problem.headings apply only to spreadsheets.", stacklevel=2)
+    day = _at_speed(day, options, name)
+    for doubt in doubts_about(day) if day.report.read else ():
+        FileCheck(name).warn("", doubt)
+    return name, day
 
 
-def _cordeau(name: str, data_dir: Path | None) -> Day:
+def is_a_day(path: Path) -> bool:
+    """Whether a file or folder seems to be in one of this problem's formats, even with faults."""
+    if is_spreadsheet(path):
+        return True
+    text = read_text(path)
+    keys = (re.search(rf'"{key}"\s*:', text, re.IGNORECASE) for key in ("workers", "tasks"))
+    return is_cordeau(text) or all(keys)
+
+
+def _cordeau(name: str, options: FieldServiceOptions, data_dir: Path | None) -> Day:
     path = fetch(next(f for f in public_files() if f.name == f"{name.lower()}.txt"), data_dir)
-    day = _read(path)
+    day = _read(path, options)
     if published_name(day.digest()) != name:
         warnings.warn(
             f"{path} is not the published file, so no gap to a best-known value is shown.",
@@ -74,17 +96,19 @@ def _cordeau(name: str, data_dir: Path | None) -> Day:
     return day
 
 
-def _read(path: Path) -> Day:
+def _read(path: Path, options: FieldServiceOptions) -> Day:
     """Read a file of any of our formats, told apart by content."""
     if is_spreadsheet(path):
-        return read_day(path)
+        return read_day(path, options)
     text = read_text(path)
     if is_cordeau(text):
         return _converted(text, str(path))
     if text.lstrip().startswith(("{", "[")):
         return parse_day(text, str(path))
+    if not text.strip():
+        raise InputError(f"{path}: the file is empty.")
     raise InputError(
-        f"{path}: it is empty, or neither a workbook, a JSON instance nor a Cordeau file. "
+        f"{path}: this is not a workbook, a JSON instance or a Cordeau file. "
         "For CSV files, give the folder that holds the workers and the tasks."
     )
 
@@ -102,7 +126,7 @@ def _converted(text: str, source: str) -> Day:
 
 def _at_speed(day: Day, options: FieldServiceOptions, name: str) -> Day:
     speed = options.speed or day.travel.speed
-    if day.travel.matrix is not None and options.speed:
+    if day.travel.matrix is not None and options.speed and not day.travel.speed:
         raise InputError(f"{name} gives its travel times, so problem.speed does not apply.")
     if day.travel.matrix is None and day.travel.geographic and not speed:
         raise InputError(

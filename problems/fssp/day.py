@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from framework.files import Tour, digest
+from framework.files import InputReport, Tour, digest
 
 EARTH_RADIUS_KM = 6371.0088
 TOLERANCE = 1e-6
@@ -21,7 +22,8 @@ class Travel:
         points: x and y, or longitude and latitude if `geographic`. Beside a matrix they only
             place the nodes on the map.
         speed: Kilometres an hour. Without it, the distance is the time.
-        matrix: Times between sites, with each node's row and column in `sites`.
+        matrix: Times between sites. A closed leg takes infinitely long.
+        sites: Each node's row and column in `matrix`.
     """
 
     points: np.ndarray | None = None
@@ -69,6 +71,13 @@ class Day:
         from_planner: Whether the day came from a spreadsheet, and so gets a schedule to hand out.
         clock: Whether times were given, and so are shown, as clock times.
         details: Text to show beside each task, such as its skill and address, by heading.
+        open_ends: Which ends of `windows` the planner left open, or None if there are none. An
+            open end holds the start of the first shift or the end of the last. A task with an open
+            end has no lateness.
+        worker_names: Each worker's name beside the id. Empty if there are none.
+        date: The date whose midnight is minute 0, if the file gives one.
+        zone: The time zone, if the file gives one.
+        report: What was read from the file, and what was not used.
     """
 
     task_ids: Sequence[str]
@@ -82,6 +91,22 @@ class Day:
     from_planner: bool = False
     clock: bool = False
     details: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    open_ends: np.ndarray | None = None
+    worker_names: Sequence[str] = ()
+    date: datetime.date | None = None
+    zone: datetime.tzinfo | None = None
+    report: InputReport = field(default_factory=InputReport)
+
+    @property
+    def has_lateness(self) -> np.ndarray:
+        """For each task, whether a start after its expected start lowers its satisfaction."""
+        if self.open_ends is None:
+            return np.ones(len(self.task_ids), bool)
+        return ~(self.open_ends[:, 0] | self.open_ends[:, 1])
+
+    def latest_start(self, task: int) -> float:
+        """The last moment at which a task may start."""
+        return float(self.windows[task, 1])
 
     @property
     def latest_return(self) -> np.ndarray:
@@ -132,13 +157,16 @@ class Day:
         Returns:
             The delay as a share of the window: 0 at the expected start and 1 at the latest start.
         """
+        if self.open_ends is not None and self.open_ends[task].any():
+            return 0.0
         expected, latest = self.windows[task].tolist()
         return (start - expected) / (latest - expected) if latest > expected else 0.0
 
     def digest(self) -> str:
         """A hash of all that decides which schedules are valid and how they score."""
         arrays = self.service, self.windows, self.shifts, self.max_overtime, self.proficiency
-        return digest(self.task_ids, self.worker_ids, self.travel.digest(), *arrays)
+        additions = [] if self.open_ends is None else [self.has_lateness]
+        return digest(self.task_ids, self.worker_ids, self.travel.digest(), *arrays, *additions)
 
 
 def _straight_line(x1: np.ndarray, y1: np.ndarray, x2: np.ndarray, y2: np.ndarray) -> np.ndarray:

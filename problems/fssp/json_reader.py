@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -18,10 +19,22 @@ from framework.files import (
     require_at_most,
 )
 from problems.fssp.day import Day, Travel
-from problems.fssp.rules import check_shift, check_window, read_id, read_proficiency
+from problems.fssp.fields import (
+    as_text,
+    check_shift,
+    check_window,
+    close_windows,
+    read_id,
+    read_proficiency,
+)
 
 FORMAT_VERSION = 1
 MATRIX_KEYS = ("travel", "travel_time", "travel_times", "travel_matrix", "matrix")
+_DESCRIPTIONS = ("name", "comment", "description", "source")
+_NODE_FIELDS = {
+    "tasks": {"id", "service", "expected_start", "latest_start"},
+    "workers": {"id", "name", "shift_start", "shift_end", "max_overtime"},
+}
 
 Records = list[tuple[str, dict[str, Any]]]
 
@@ -55,13 +68,17 @@ def parse_day(text: str, source: str) -> Day:
         [(f"{key} row {row}", _folded(record)) for row, record in enumerate(fields[key], start=1)]
         for key in ("tasks", "workers")
     )
+    shifts, windows = _numbers(check, workers, "shift_start", "shift_end"), _windows(check, tasks)
+    names = [as_text(record.get("name")) for _, record in workers]
     day = Day(
         task_ids=[read_id(check, f"{at}, field id", "task", r.get("id")) for at, r in tasks],
         worker_ids=[read_id(check, f"{at}, field id", "worker", r.get("id")) for at, r in workers],
         travel=_travel(check, fields, tasks + workers),
         service=_numbers(check, tasks, "service")[:, 0],
-        windows=_numbers(check, tasks, "expected_start", "latest_start"),
-        shifts=_numbers(check, workers, "shift_start", "shift_end"),
+        windows=close_windows(windows, shifts),
+        open_ends=np.isinf(windows) if np.isinf(windows).any() else None,
+        shifts=shifts,
+        worker_names=names if any(names) else (),
         max_overtime=np.array([_overtime(check, *worker) for worker in workers]),
         proficiency=_proficiency(check, fields.get("proficiency"), len(workers), len(tasks)),
     )
@@ -70,7 +87,42 @@ def parse_day(text: str, source: str) -> Day:
     for (place, _), shift in zip(workers, day.shifts.tolist(), strict=True):
         check_shift(check, f"{place}, field shift_end", *shift)
     check.finish()
-    return day
+    check.note_read(f"{len(workers)} workers and {len(tasks)} tasks")
+    _report_unused(check, fields, {"workers": workers, "tasks": tasks}, day)
+    return replace(day, report=check.report())
+
+
+def _report_unused(
+    check: FileCheck, fields: dict[str, Any], tables: dict[str, Records], day: Day
+) -> None:
+    matrix = [key for key in MATRIX_KEYS if fields.get(key) is not None][:1]
+    for key, value in fields.items():
+        if key not in ("format_version", "proficiency", *tables, *matrix) and value is not None:
+            check.note_unused(f"field {key}", quiet=key in _DESCRIPTIONS)
+    coordinates = set() if day.travel.points is None else {"x", "y"}
+    for table, records in tables.items():
+        keys = (key for _, record in records for key, value in record.items() if value is not None)
+        for key in dict.fromkeys(keys):
+            if key not in _NODE_FIELDS[table] | coordinates:
+                check.note_unused(f"field {key} of the {table}")
+
+
+def _windows(check: FileCheck, tasks: Records) -> np.ndarray:
+    """An end that is null is open. So is one that is absent, unless it may be misspelled."""
+    rows = []
+    for place, task in tasks:
+        others = " ".join(
+            task.keys() - _NODE_FIELDS["tasks"] - {"expected_start_2", "latest_start_2"}
+        )
+        may_be_absent = not re.search(r"window|\btw|start|earl|late|due|dead|ready", others)
+        row = []
+        for key, open_end in (("expected_start", -math.inf), ("latest_start", math.inf)):
+            is_open = task.get(key) is None and (key in task or may_be_absent)
+            row.append(
+                open_end if is_open else check.number(f"{place}, field {key}", task.get(key), 0)
+            )
+        rows.append(row)
+    return np.array(rows)
 
 
 def _folded(record: Any) -> dict[str, Any]:
@@ -110,7 +162,7 @@ def _travel(check: FileCheck, fields: dict[str, Any], nodes: Records) -> Travel:
     require_at_most(check.source, size, MAX_MATRIX_SITES, "sites in a matrix")
     if not _has_shape(check, key, rows, size, size, "the workers' homes, then the tasks"):
         return Travel(points)
-    matrix = np.array([check.distances(f"{key} row {r + 1}", row) for r, row in enumerate(rows)])
+    matrix = np.array([_with_gaps(check, f"{key} row {r + 1}", row) for r, row in enumerate(rows)])
     return Travel(points, matrix=matrix, sites=np.roll(np.arange(size), -len(fields["workers"])))
 
 
@@ -124,11 +176,19 @@ def _proficiency(check: FileCheck, rows: Any, workers: int, tasks: int) -> np.nd
 
 
 def _factors(check: FileCheck, place: str, row: list[Any]) -> np.ndarray:
-    factors = check.distances(place, [1 if factor is None else factor for factor in row])
+    factors = _with_gaps(check, place, row)
     for column in np.flatnonzero(factors == 0):
         read_proficiency(check, f"{place}, column {column + 1}", row[column])
-    factors[[factor is None for factor in row]] = np.inf
     return factors
+
+
+def _with_gaps(check: FileCheck, place: str, row: list[Any]) -> np.ndarray:
+    """A row of numbers, with infinity for null: a skill that is lacking, or a closed leg."""
+    if None not in row:
+        return check.distances(place, row)
+    numbers = check.distances(place, [1 if value is None else value for value in row])
+    numbers[[value is None for value in row]] = np.inf
+    return numbers
 
 
 def _has_shape(check: FileCheck, key: str, rows: Any, height: int, width: int, why: str) -> bool:

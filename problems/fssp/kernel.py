@@ -33,6 +33,7 @@ def kernel_data(
     travel: np.ndarray,
     service: np.ndarray,
     windows: np.ndarray,
+    has_lateness: np.ndarray,
     shifts: np.ndarray,
     latest_return: np.ndarray,
     satisfaction_weight: float,
@@ -49,6 +50,7 @@ def kernel_data(
         travel: Times between all nodes: the tasks first, then the workers' homes.
         service: Service times, shape (tasks, workers). Infinite where the skill is lacking.
         windows: The expected and the latest start of each task.
+        has_lateness: For each task, whether a late start costs anything.
         shifts: The start and the end of each worker's shift.
         latest_return: When each worker must be home. Infinite if overtime has no cap.
         satisfaction_weight: The weight of the mean satisfaction.
@@ -63,7 +65,7 @@ def kernel_data(
     travel = np.ascontiguousarray(travel, np.float64)
     expected, latest = windows.T
     free_until = expected + onset * (latest - expected)
-    span = latest - free_until
+    span = np.where(has_lateness, latest - free_until, 0.0)
     per_minute = np.divide(1, span, out=np.zeros(tasks), where=span > 0)
     nodes = routing.table(
         earliest=np.r_[expected, shifts[:, 0]],

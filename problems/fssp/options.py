@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import astuple, dataclass
 
 from framework import Parameters, parameter
@@ -48,6 +49,10 @@ class FieldServiceOptions(Parameters):
     speed: float | None = parameter(
         None, "Travel speed in km/h; it overrides the file's", low=0.1, high=10_000
     )
+    date: str | None = parameter(None, "The day to plan, such as 2031-03-04, if a file has several")
+    headings: str | None = parameter(
+        None, "What a spreadsheet's own headings and sheets mean, as in 'Dauer=duration; Nr=id'"
+    )
     tasks: int = parameter(100, "generated-SEED: number of tasks", low=1, high=MAX_TASKS)
     workers: int | None = parameter(
         None,
@@ -61,6 +66,12 @@ class FieldServiceOptions(Parameters):
     missing_skills: float = parameter(
         0.0, "generated-SEED: share of worker-task pairs without the skill", low=0, high=1
     )
+
+    def __post_init__(self) -> None:
+        # The command line and YAML turn 20310304 and 2031-03-04 into other things than text.
+        if isinstance(self.date, int | datetime.date):
+            object.__setattr__(self, "date", str(self.date))
+        super().__post_init__()
 
     @property
     def curve(self) -> Curve:

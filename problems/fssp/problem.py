@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
@@ -39,12 +41,17 @@ class FieldService(RoutingProblem):
     def __init__(self, instance: str, options: FieldServiceOptions, day: Day) -> None:
         super().__init__(instance, options, day.task_ids, day.worker_ids)
         self.day = day
+        self.input_report = day.report
         self._digest = day.digest()
 
     @classmethod
     def load(cls, instance: str, options: Any, data_dir: Path | None = None) -> Self:
         name, day = catalogue.load_day(instance, options, data_dir)
         return cls(name, options, day)
+
+    @classmethod
+    def recognises(cls, path: Path) -> bool:
+        return catalogue.is_a_day(path)
 
     @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
@@ -95,6 +102,8 @@ class FieldService(RoutingProblem):
         travel = np.empty((len(nodes), len(nodes)))
         for origin in range(len(nodes)):
             travel[origin] = day.travel.times(origin, nodes)
+        if self._closed_leg < np.inf:
+            travel[np.isinf(travel)] = self._closed_leg
         service = np.empty((self.size, len(workers)))
         for worker in workers:
             service[:, worker] = day.durations(worker, nodes[: self.size])
@@ -102,8 +111,9 @@ class FieldService(RoutingProblem):
             travel=travel,
             service=service,
             windows=day.windows,
+            has_lateness=day.has_lateness,
             shifts=day.shifts,
-            latest_return=day.latest_return,
+            latest_return=self._latest_return,
             satisfaction_weight=self.options.satisfaction_weight * curve.height,
             remaining_weight=self.options.remaining_weight,
             onset=curve.onset,
@@ -115,12 +125,16 @@ class FieldService(RoutingProblem):
         ideal = self.options.satisfaction_weight * served + self.options.remaining_weight
         return Score(ideal - cost, unserved)
 
-    def formulation(self) -> Formulation:
+    def formulation(self) -> Formulation | None:
         starts, ends = self.day.shifts.T
         curve = self.options.curve
+        if not self.day.has_lateness.any():
+            curve = replace(curve, height=0.0)
+        elif curve.height and not self.day.has_lateness.all():
+            return None
         return Formulation(
             departure=starts.copy(),
-            latest_return=self.day.latest_return,
+            latest_return=self._latest_return,
             duration_weight=self.options.remaining_weight / len(starts) / (ends - starts),
             lateness_weight=self.options.satisfaction_weight * curve.height / self.size,
             lateness=curve if curve.height else None,
@@ -140,7 +154,7 @@ class FieldService(RoutingProblem):
 
     def evaluate(self, solution: Routes) -> Evaluation:
         unserved, faults = self.coverage(solution)
-        faults = faults or list(self._missing_skills(solution))
+        faults = faults or [*self._missing_skills(solution), *self._closed_legs(solution)]
         if faults:
             return Evaluation(Score(0.0, unserved), violations=faults)
         day, curve, tours = self.day, self.options.curve, self.tours(solution)
@@ -182,7 +196,26 @@ class FieldService(RoutingProblem):
             if self.instance in catalogue.SETS["cordeau"]
             else Path(self.instance).resolve().name
         )
-        return Schedule(name, self.day, self.options.curve, self.tours(solution))
+        return Schedule(name, self.day, self.options.curve, self.tours(solution), self.input_report)
+
+    @cached_property
+    def _closed_leg(self) -> float:
+        """A finite time for closed legs that no valid route can take. Infinite without them."""
+        day, matrix = self.day, self.day.travel.matrix
+        if matrix is None or np.isfinite(matrix).all():
+            return np.inf
+        slowest = day.proficiency[np.isfinite(day.proficiency)].max(initial=1.0)
+        last_task = day.windows.max() + slowest * day.service.max()
+        return 2 * float(max(last_task + matrix[np.isfinite(matrix)].max(), day.shifts.max()) + 1)
+
+    @property
+    def _latest_return(self) -> np.ndarray:
+        return np.minimum(self.day.latest_return, self._closed_leg / 2)
+
+    def _closed_legs(self, solution: Routes) -> Iterator[str]:
+        for worker, tasks in enumerate(solution if self._closed_leg < np.inf else ()):
+            if self.day.tour(worker, tasks).travel == np.inf:
+                yield f"the route of {self.route_ids[worker]} takes a closed leg"
 
     def _missing_skills(self, solution: Routes) -> Iterator[str]:
         for worker, tasks in enumerate(solution):

@@ -14,6 +14,7 @@ import numpy as np
 
 from framework.files import (
     Charts,
+    InputReport,
     Stop,
     Table,
     Tour,
@@ -23,6 +24,7 @@ from framework.files import (
     write_workbook,
 )
 from problems.fssp.day import TOLERANCE, Day
+from problems.fssp.doubts import likely_cause_of_unreachable
 from problems.fssp.options import Curve
 
 TIMES = ("travel", "arrival", "wait", "start", "end", "expected_start", "latest_start", "late")
@@ -46,10 +48,14 @@ def why_unserved(day: Day, task: int) -> str:
     back = starts + durations + day.travel.times(task, homes)
     if not np.isfinite(durations).any():
         return "nobody has the skill"
+    cause = likely_cause_of_unreachable(day, task)
+    cause = f": {cause}" if cause else ""
+    if not np.isfinite(back).any():
+        return "the legs between it and the workers' homes are closed"
     if not in_time.any():
-        return "nobody can reach it in time"
+        return f"nobody can reach it in time{cause}"
     if not (in_time & (back <= day.latest_return + TOLERANCE)).any():
-        return "nobody can reach it in time to be home within the overtime cap"
+        return f"nobody can reach it in time to be home within the overtime cap{cause}"
     return "the day is full"
 
 
@@ -62,12 +68,14 @@ class Schedule:
         day: The day's data.
         curve: The dissatisfaction curve.
         tours: One tour for every worker.
+        report: What was read from the planner's file, for the page.
     """
 
     name: str
     day: Day
     curve: Curve
     tours: Sequence[Tour]
+    report: InputReport
 
     @cached_property
     def unserved(self) -> dict[int, str]:
@@ -92,10 +100,10 @@ class Schedule:
         charts = Charts(
             title=f"{self.name}: {self._outcome()}",
             task_ids=day.task_ids,
-            tours={day.worker_ids[worker]: self.tours[worker] for worker in busy},
+            tours={self._worker(worker): self.tours[worker] for worker in busy},
             points=None if points is None else points[:size],
             homes=None if points is None else points[size:][busy],
-            expected=day.windows[:, 0],
+            expected=np.where(day.has_lateness, np.maximum(day.windows[:, 0], 0), np.inf),
             geographic=day.travel.geographic,
             clock=day.clock,
         )
@@ -116,6 +124,8 @@ class Schedule:
         return jinja2.Template(source, autoescape=True, trim_blocks=True).render(
             name=self.name,
             outcome=self._outcome(),
+            date=self.day.date,
+            report=self.report,
             pictures={name: base64.b64encode(svg).decode() for name, svg in pictures.items()},
             unserved=_as_text(self._unserved_table()),
             workers=[_as_text(table) for table in self._worker_tables()],
@@ -140,6 +150,9 @@ class Schedule:
             times = [*[None] * 5, *self._window(task), None]
             rows.append([None, None, day.task_ids[task], *times, 0, *self._details(task), reason])
         header = ("worker", "stop", "task", *TIMES, "satisfaction", *day.details, "unserved_reason")
+        if day.worker_names:
+            names: dict[Any, str] = dict(zip(day.worker_ids, day.worker_names, strict=True))
+            header, rows = (*header, "worker_name"), [[*row, names.get(row[0])] for row in rows]
         return Table("All tasks", header, rows)
 
     def _unserved_table(self) -> Table:
@@ -156,8 +169,18 @@ class Schedule:
         for worker, (name, tour) in enumerate(zip(self.day.worker_ids, self.tours, strict=True)):
             stops = enumerate(tour.stops, start=1)
             rows = [[*self._visit(order, stop), *self._details(stop.task)] for order, stop in stops]
-            tables.append(Table(name, header, rows, f"{name}: {self._working_day(worker)}"))
+            tables.append(
+                Table(name, header, rows, f"{self._worker(worker)}: {self._working_day(worker)}")
+            )
         return tables
+
+    def _worker(self, worker: int) -> str:
+        """A worker's id, with the name if there is one."""
+        own_id, name = (
+            self.day.worker_ids[worker],
+            "".join(self.day.worker_names[worker : worker + 1]),
+        )
+        return f"{name} ({own_id})" if name and name != own_id else own_id
 
     def _working_day(self, worker: int) -> str:
         tour = self.tours[worker]
@@ -182,7 +205,7 @@ class Schedule:
             start,
             end,
             *window,
-            late,
+            late if self.day.has_lateness[stop.task] else None,
         ]
 
     def _satisfaction(self, stop: Stop) -> float:
@@ -192,7 +215,10 @@ class Schedule:
         return [column[task] or None for column in self.day.details.values()]
 
     def _window(self, task: int) -> list[Any]:
-        return [self._moment(time) for time in self.day.windows[task]]
+        """An open end is empty, and so is a start on an earlier day."""
+        is_open = (False, False) if self.day.open_ends is None else self.day.open_ends[task]
+        ends = zip(self.day.windows[task], is_open, strict=True)
+        return [None if empty or time < 0 else self._moment(time) for time, empty in ends]
 
     def _moment(self, minutes: float) -> float | datetime.time | datetime.timedelta:
         if not self.day.clock:

@@ -169,7 +169,7 @@ def test_a_mistyped_optional_column_is_pointed_out(fssp, folder):
 def test_the_template_is_the_same_day_as_a_workbook_and_as_csv(fssp, book, tmp_path):
     template.main([str(tmp_path / "csv")])
     assert fssp(book).fingerprint() == fssp(tmp_path / "csv").fingerprint()
-    with pytest.raises(InputError, match="exists already"):
+    with pytest.raises(InputError, match="already exists"):
         template.main([str(book)])
     with pytest.raises(InputError, match="vrptw has no template"):
         template.main(["problem=vrptw"])

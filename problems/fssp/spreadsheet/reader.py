@@ -3,65 +3,121 @@
 from __future__ import annotations
 
 import math
-import re
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from framework.files import FileCheck, read_sheets
+from framework import InputError
+from framework.files import FileCheck
 from problems.fssp.day import Day
-from problems.fssp.rules import as_text, check_shift, check_window, read_id
-from problems.fssp.spreadsheet.headings import TASKS, WORKERS
-from problems.fssp.spreadsheet.places import read_travel
+from problems.fssp.fields import as_text, read_id
+from problems.fssp.options import FieldServiceOptions
+from problems.fssp.spreadsheet.dates import is_real
+from problems.fssp.spreadsheet.day_times import read_day_times
+from problems.fssp.spreadsheet.headers import MAPPED, find_headers, note_missing_table
+from problems.fssp.spreadsheet.headings import IGNORE, Renaming, parse_mapping
+from problems.fssp.spreadsheet.layouts import LAYOUTS
+from problems.fssp.spreadsheet.places import Places
+from problems.fssp.spreadsheet.service_times import (
+    duration_units,
+    read_durations,
+    read_service_times,
+)
+from problems.fssp.spreadsheet.settings import Settings
 from problems.fssp.spreadsheet.skills import read_proficiencies
-from problems.fssp.spreadsheet.tables import Records, find_records
-from problems.fssp.spreadsheet.times import Times, duration
+from problems.fssp.spreadsheet.sources import Sources
+from problems.fssp.spreadsheet.tables import Records
 
-DETAILS = ("skill", "site", "customer", "address", "phone", "note")
-
-Cell = tuple[str, Any]
-Span = tuple[Cell, Cell]
+DETAILS = ("name", "skill", "site", "customer", "address", "phone", "note")
 
 
-def read_day(path: Path) -> Day:
+def read_day(path: Path, options: FieldServiceOptions) -> Day:
     """Read a planner's day.
 
     Args:
         path: A workbook, or a folder of CSV files.
+        options: They may choose a date, map headings and give a speed.
 
     Returns:
-        The day.
+        The day. Its report says what was read, and names all that was not used.
 
     Raises:
         InputError: The tables have faults. The message lists them all.
     """
-    sheets, whole = read_sheets(path), FileCheck(str(path))
-    workers, tasks = (find_records(sheets, layout, whole) for layout in (WORKERS, TASKS))
-    if not workers or not tasks:
-        whole.finish()
-    assert workers and tasks
-    shifts, windows = _shift_cells(workers), _span_cells(tasks, "expected_start", "latest_start")
-    times = Times(value for span in (*shifts, *windows) for _, value in span)
-    used = workers.check.source, tasks.check.source
+    sources, whole = Sources(path), FileCheck(str(path))
+    asked = parse_mapping(options.headings)
+    settings = Settings(sources, asked, whole)
+    workers, tasks = _find_tables(sources, settings, whole)
+    _mark_used(settings.mapping, (workers, tasks))
+    places = Places((tasks, workers), sources, settings, options.speed, whole)
+    for entry in (entry for entry in asked if not entry.used):
+        whole.fault(
+            "", f"problem.headings names '{entry.theirs}', and no heading or sheet is so called"
+        )
+    has_unitless_matrix = places.sheet is not None and not places.sheet.unit.known
+    keep_timestamps = has_unitless_matrix and not any(
+        u.known for u in duration_units(tasks, settings)
+    )
+    times = read_day_times(workers, tasks, settings, options.date, whole, keep_timestamps)
     day = Day(
         worker_ids=_ids(workers, "worker"),
-        shifts=_spans(workers, shifts, ("shift_start", "shift_end"), times, check_shift),
-        max_overtime=_durations(workers, "max_overtime", blank=math.inf),
+        shifts=times.shifts,
+        max_overtime=read_durations(workers, "max_overtime", blank=math.inf),
         task_ids=_ids(tasks, "task"),
-        service=_durations(tasks, "duration") if tasks.require("duration") else np.zeros(0),
-        windows=_spans(tasks, windows, ("expected_start", "latest_start"), times, check_window),
+        service=read_service_times(tasks, duration_units(tasks, settings), times.times.timestamps),
+        windows=times.windows,
+        open_ends=times.open_ends if times.open_ends.any() else None,
         proficiency=read_proficiencies(workers, tasks),
-        travel=read_travel([s for s in sheets if s.source not in used], (tasks, workers), whole),
+        travel=places.read(),
         from_planner=True,
-        clock=times.clock,
-        details={c: [as_text(v) for _, v in tasks.column(c)] for c in DETAILS if tasks.filled(c)},
+        clock=times.times.clock,
+        date=times.date if times.date and is_real(times.date) else None,
+        zone=times.times.zone,
+        details=_details(tasks),
+        worker_names=_names(workers),
     )
     whole.finish()
     if not day.clock and day.shifts.max() <= 24 and day.service.mean() > np.ptp(day.shifts):
         workers.header_fault("the shifts seem to be in hours or days: write 8:30, or 510 minutes")
     whole.finish()
-    return day
+    workers.report()
+    tasks.report()
+    settings.report_unused()
+    sources.report_unused(whole, settings.mapping)
+    return replace(day, report=whole.report())
+
+
+def _find_tables(sources: Sources, settings: Settings, whole: FileCheck) -> list[Records]:
+    found = [find_headers(sources, layout, settings.mapping) for layout in LAYOUTS]
+    if not all(headers for headers, _ in found) and sources.open_workbooks():
+        settings.read_more(sources)
+        found = [find_headers(sources, layout, settings.mapping) for layout in LAYOUTS]
+    tables = []
+    for layout, (headers, is_mapped) in zip(LAYOUTS, found, strict=True):
+        if not headers and sources.errors:
+            raise InputError(str(sources.errors[0]))
+        if len(headers) > 1 and not is_mapped:  # Mapped headings may fit both kinds of table.
+            taken = [other[0].sheet for other, _ in found if len(other) == 1]
+            headers = [header for header in headers if header.sheet not in taken]
+        if len(headers) == 1 or (headers and is_mapped):
+            tables.append(Records(headers, layout, whole))
+            for header in headers:
+                sources.use(header.sheet)
+        else:
+            note_missing_table(whole, layout, headers)
+    if len(tables) < len(LAYOUTS) or not all(tables):
+        whole.finish()
+    return tables
+
+
+def _mark_used(mapping: Sequence[Renaming], tables: Sequence[Records]) -> None:
+    for header in (header for table in tables for header in table.headers):
+        mapped = {name for name, column in header.columns.items() if column.rank == MAPPED}
+        for entry in (entry for entry in mapping if entry.ours in (*mapped, IGNORE)):
+            cells = [*header.texts, *(cell for row in header.own_rows for cell in row)]
+            entry.used = entry.used or any(map(entry.matches, cells))
 
 
 def _ids(table: Records, kind: str) -> list[str]:
@@ -69,40 +125,15 @@ def _ids(table: Records, kind: str) -> list[str]:
     return [read_id(table.check, place, kind, value) for place, value in cells]
 
 
-def _durations(table: Records, column: str, blank: float | None = None) -> np.ndarray:
-    unit = table.unit(column)
-    return np.array(
-        [
-            blank if blank and value == "" else duration(table.check, place, value, unit)
-            for place, value in table.column(column)
-        ]
-    )
+def _details(tasks: Records) -> dict[str, list[str]]:
+    shown = (c for c in DETAILS if tasks.filled(c) and not tasks.is_given_up(c))
+    return {column: [as_text(cell.value) for cell in tasks.column(column)] for column in shown}
 
 
-def _span_cells(table: Records, first: str, last: str) -> list[Span]:
-    both = zip(table.column(first), table.column(last), strict=True)
-    return list(both) if table.require(first, last) else []
-
-
-def _shift_cells(workers: Records) -> list[Span]:
-    """From two columns, or from one with cells such as 8:00-16:30."""
-    if workers.has("shift_start") or not workers.has("shift"):
-        return _span_cells(workers, "shift_start", "shift_end")
-    spans = []
-    for place, value in workers.column("shift"):
-        start, *end = re.split(r"\s*(?:[-\u2013\u2014]|\bto\b)\s*", as_text(value), maxsplit=1)
-        spans.append(((place, start), (place, "".join(end))))
-    return spans
-
-
-def _spans(
-    table: Records, spans: list[Span], columns: tuple[str, str], times: Times, rule: Any
-) -> np.ndarray:
-    units = [table.unit(column if table.has(column) else "shift") for column in columns]
-    rows = []
-    for first, last in spans:
-        start = times.moment(table.check, *first, units[0])
-        end = times.moment(table.check, *last, units[1])
-        rule(table.check, last[0], start, end, times.show)
-        rows.append((start, end))
-    return np.array(rows)
+def _names(workers: Records) -> list[str]:
+    """Each worker's name beside the id, or nothing if no column has names."""
+    columns = ["name"] if workers.filled("name") else ["first_name", "last_name"]
+    if not any(map(workers.filled, columns)):
+        return []
+    rows = zip(*map(workers.column, columns), strict=True)
+    return [" ".join(as_text(cell.value) for cell in row).strip() for row in rows]

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import difflib
 import re
-import warnings
 from typing import Any
 
 import numpy as np
 
 from framework.files import FileCheck
-from problems.fssp.rules import as_text, read_proficiency
-from problems.fssp.spreadsheet.headings import folded
+from problems.fssp.fields import as_text, read_proficiency
 from problems.fssp.spreadsheet.tables import Records
+from problems.fssp.spreadsheet.units import folded
 
 # A comma parts two skills, unless it is the decimal mark of a proficiency.
 _ENTRY = re.compile(r"(?:[:=(] *\d+,\d+|\([^();|\n]*\)|[^;,|\n])+")
@@ -23,14 +22,18 @@ def read_proficiencies(workers: Records, tasks: Records) -> np.ndarray:
     """Each worker's factor for each task. A task with several skills goes at the slowest."""
     needs = [frozenset(map(_skill, _entries(cell))) for _, cell in tasks.column("skill")]
     needed = set().union(*needs)
-    rows = zip(workers.column("skills"), workers.column("proficiency"), strict=True)
+    if needed and tasks.is_guessed("skill") and not _are_mentioned(needed, workers):
+        tasks.give_up(["skill"], "no worker has any of these as a skill")
+        needs, needed = [frozenset()] * len(tasks), set()
+    skills = workers.column("skills")
+    if not needed:
+        workers.give_up(["skills"], "no task needs a skill, so anyone can do any task")
+        if workers.is_guessed("skills"):
+            skills = [cell._replace(value="") for cell in skills]
+    rows = zip(skills, workers.column("proficiency"), strict=True)
     factors = [_factors(workers.check, *row, needed) for row in rows]
     if needed and workers.require("skills"):
-        _warn_of_unknown(needed, set().union(*factors), tasks.check.source)
-    elif workers.filled("skills") and not tasks.has("skill"):
-        warnings.warn(
-            f"{tasks.check.source} has no column skill: anyone can do any task.", stacklevel=2
-        )
+        _warn_of_unknown(needed, set().union(*factors), tasks.check)
     by_need = {
         need: np.array(
             [max(known.get(skill, np.inf) for skill in need or [""]) for known in factors]
@@ -38,6 +41,11 @@ def read_proficiencies(workers: Records, tasks: Records) -> np.ndarray:
         for need in set(needs)
     }
     return np.array([by_need[need] for need in needs]).T
+
+
+def _are_mentioned(needed: set[str], workers: Records) -> bool:
+    held = folded(" ".join(as_text(cell.value) for cell in workers.peek("skills")))
+    return any(skill in held for skill in needed)
 
 
 def _factors(
@@ -72,8 +80,8 @@ def _skill(entry: str) -> str:
     return entry.strip(". ")
 
 
-def _warn_of_unknown(needed: set[str], held: set[str], source: str) -> None:
+def _warn_of_unknown(needed: set[str], held: set[str], check: FileCheck) -> None:
     for skill in sorted(needed - held)[:10]:
         near = difflib.get_close_matches(skill, held, 1)
-        hint = f" Did you mean {near[0]}?" if near else ""
-        warnings.warn(f"{source}: nobody has the skill {skill}.{hint}", stacklevel=2)
+        hint = f". Did you mean {near[0]}?" if near else ""
+        check.warn("", f"nobody has the skill {skill}{hint}")

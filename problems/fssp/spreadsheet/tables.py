@@ -1,145 +1,280 @@
-"""Finds the workers and the tasks among the sheets, and the header and the columns of each."""
+"""The workers or the tasks as columns of cells, with a record of which columns were used."""
 
 from __future__ import annotations
 
 import difflib
-import itertools
-import warnings
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from framework.files import FileCheck, Sheet, at_most
-from problems.fssp.spreadsheet.headings import Layout, folded, split_heading
+from framework.files import FileCheck, at_most
+from problems.fssp.fields import Cell, listed
+from problems.fssp.spreadsheet.asides import NOTE, kind_of_aside, own_cells
+from problems.fssp.spreadsheet.headers import OTHER, USUAL, Header
+from problems.fssp.spreadsheet.headings import how_to_map, parse_heading
+from problems.fssp.spreadsheet.layouts import Layout
+from problems.fssp.spreadsheet.units import NO_UNIT, Unit, unit_named, words_of
 
-ROWS_ABOVE_A_HEADER = 25
 
+class Record(NamedTuple):
+    """A worker's or a task's row, and the subheading that it stands under, if any."""
 
-class Header(NamedTuple):
-    """A row that may be a table's header, with the index of each column that it names."""
-
-    sheet: Sheet
-    row: int
+    header: Header
+    number: int
     cells: list[Any]
-    columns: dict[str, int]
+    subheading: Any
+
+    def value(self, column: str) -> Any:
+        """The cell in one of our columns. Empty if the sheet lacks that column."""
+        found = self.header.columns.get(column)
+        if found is None or found.at >= len(self.cells):
+            return ""
+        shown_unit = getattr(self.cells, "units", {}).get(found.at)
+        if (
+            shown_unit
+            and "duration" in column
+            and unit_named("".join(words_of(shown_unit))).minutes
+        ):
+            return f"{self.cells[found.at]:.6f} {shown_unit}"
+        return self.cells[found.at]
 
 
 class Records:
-    """The rows under a header, by column."""
+    """The rows of one table, which may lie on several sheets.
 
-    def __init__(self, header: Header, layout: Layout, whole: FileCheck) -> None:
-        self._header, sheet = header, header.sheet
-        below = (row for row in sheet.rows() if row[0] > header.row and not self._is_aside(row[1]))
-        self._rows = list(at_most(sheet.source, below, layout.limit, layout.kind))
-        cells = (cell for column in header.columns for _, cell in self.column(column))
-        self.check = FileCheck(sheet.source, cells, whole, comma_likely=sheet.separator == ";")
-        self._drop_totals()
-        self._check_header(layout)
+    A column counts as used once `column` has returned it. `report` names all the others.
+
+    Args:
+        headers: The header of each sheet.
+        layout: The kind of table.
+        whole: Collects the faults.
+
+    Attributes:
+        check: Notes faults under the sheet's name.
+        rows: The workers or the tasks.
+    """
+
+    def __init__(self, headers: Sequence[Header], layout: Layout, whole: FileCheck) -> None:
+        self.headers, self._layout, self._whole = headers, layout, whole
+        self._used: set[str] = set()
+        self._remarks: dict[str, str] = {}
+        self._content: dict[str, set[int]] = {}
+        self._asides: list[tuple[Header, int, str, Any]] = []
+        self.rows = [row for header in headers for row in self._read(header)]
+        sheet = headers[0].sheet
+        cells = (row.value(column) for row in self.rows for column in _NUMERIC_COLUMNS)
+        source = sheet.source if len(headers) == 1 else whole.source
+        self.check = FileCheck(source, cells, whole, comma_likely=sheet.separator == ";")
+        for header in headers:
+            self._check_header(header)
         self._check_widths()
-        if not self._rows:
+        if not self.rows:
             self.check.fault("", f"there are no {layout.kind} under the header")
 
     def __len__(self) -> int:
-        return len(self._rows)
+        return len(self.rows)
 
     def has(self, *columns: str) -> bool:
-        """Whether the header names all of these."""
-        return all(column in self._header.columns for column in columns)
+        """Whether some sheet's header names all of these."""
+        return any(all(c in header.columns for c in columns) for header in self.headers)
+
+    def is_guessed(self, column: str) -> bool:
+        """Whether a column was recognised by a spelling that is not one of its usual ones."""
+        return any(column in h.columns and h.columns[column].rank >= OTHER for h in self.headers)
 
     def require(self, *columns: str) -> bool:
         """Note a fault for each of these that the header lacks, and say whether it has them all."""
         for column in columns:
             if not self.has(column):
-                self.header_fault(f"the column {column} is missing")
+                self.missing(column)
         return self.has(*columns)
+
+    def missing(
+        self, column: str, candidates: Sequence[str] = (), can_be_open: bool = False
+    ) -> None:
+        """Note that a column is missing, and show how to map one of the other headings to it."""
+        others = list(candidates) or [text for _, text in self.unknown_columns()]
+        cause = f"the column {column} is missing"
+        if others:
+            likely = difflib.get_close_matches(column, others, 1, 0.6) or others
+            example = likely[0] if len(likely) == 1 else "HEADING"
+            cause += f". If it is among {listed(others, 12)}, {how_to_map(example, column)}"
+            if can_be_open:
+                cause += f". If the tasks have no such time, map {example} to ignore"
+        self.header_fault(cause)
 
     def header_fault(self, cause: str) -> None:
         """Note a fault in the header."""
-        self.check.fault(f"row {self._header.row}", cause)
+        self.check.fault(self._place(self.headers[0], self.headers[0].row), cause)
 
-    def column(self, column: str) -> Iterator[tuple[str, Any]]:
-        """The place and the value of each cell. A column that is absent is empty."""
-        index = self._header.columns.get(column)
-        heading = column if index is None else " ".join(str(self._header.cells[index]).split())
-        for number, cells in self._rows:
-            value = cells[index] if index is not None and index < len(cells) else ""
-            yield f"row {number}, column {heading}", value
+    def peek(self, column: str) -> list[Cell]:
+        """A column's cells, without counting it as used. An absent column has empty cells."""
+        names = {id(header): self.heading(column, header) for header in self.headers}
+        return [
+            Cell(f"{self.place_of(row)}, column {names[id(row.header)]}", row.value(column))
+            for row in self.rows
+        ]
+
+    def column(self, column: str) -> list[Cell]:
+        """A column's cells. The column now counts as used."""
+        self._used.add(column)
+        return self.peek(column)
+
+    def give_up(self, columns: Sequence[str], reason: str) -> None:
+        """Count columns as unused after all, and say why in the report."""
+        self._used.difference_update(columns)
+        self._remarks.update(dict.fromkeys(columns, reason))
+
+    def is_given_up(self, column: str) -> bool:
+        """Whether `give_up` has been called for a column."""
+        return column in self._remarks
 
     def filled(self, column: str) -> int:
         """How many of a column's cells hold something."""
-        return sum(value != "" for _, value in self.column(column))
+        return sum(row.value(column) != "" for row in self.rows) if self.has(column) else 0
 
-    def unit(self, column: str) -> float:
-        """The minutes in the unit that a column's heading gives."""
-        index = self._header.columns.get(column)
-        return 1.0 if index is None else split_heading(self._header.cells[index])[1]
+    def units(self, column: str) -> list[Unit]:
+        """For each row, the unit that the column's heading states."""
+        found = (row.header.columns.get(column) for row in self.rows)
+        return [place.heading.unit if place else NO_UNIT for place in found]
 
-    def _is_aside(self, cells: list[Any]) -> bool:
-        """A comment, the header again, or a row with nothing in the table's own columns."""
-        is_comment = len(cells) == 1 and str(cells[0]).startswith("#")
-        used = (cells[index] for index in self._header.columns.values() if index < len(cells))
-        return is_comment or cells == self._header.cells or all(cell == "" for cell in used)
+    def heading(self, column: str, header: Header | None = None) -> str:
+        """A column's heading as the planner wrote it."""
+        for each in [header] if header else self.headers:
+            if found := each.columns.get(column):
+                return each.texts[found.at] or each.texts[found.at - 1]
+        return column
 
-    def _drop_totals(self) -> None:
-        for number, cells in self._rows[-1:]:
-            if folded(next(c for c in cells if c != "")).rstrip(":") in ("total", "totals", "sum"):
-                warnings.warn(
-                    f"{self.check.source}: row {number} was taken for totals.", stacklevel=2
-                )
-                self._rows.pop()
+    def place_of(self, row: Record) -> str:
+        """Where a row is, for messages."""
+        return self._place(row.header, row.number)
 
-    def _check_header(self, layout: Layout) -> None:
-        names = [split_heading(cell)[0] for cell in self._header.cells]
-        for index in self._header.columns.values():
-            if names.count(names[index]) > 1:
-                self.header_fault(f"two columns are called {self._header.cells[index]}")
-        absent = {c.replace("_", ""): c for c in layout.columns if not self.has(c)}
-        known = " ".join(layout.columns.values()).split()
-        for name, typed in zip(names, self._header.cells, strict=True):
-            near = name not in known and difflib.get_close_matches(name, absent, 1, 0.8)
-            if near:
-                hint = f"the column {typed} is not used. Did you mean {absent[near[0]]}?"
-                warnings.warn(f"{self.check.source}: {hint}", stacklevel=2)
+    def keep(self, wanted: Sequence[bool]) -> None:
+        """Drop the rows for which `wanted` is false."""
+        self.rows = [row for row, keep in zip(self.rows, wanted, strict=True) if keep]
+
+    def unknown_columns(self) -> Iterator[tuple[list[Any], str]]:
+        """The values and the heading of each column that is neither ours nor ignored."""
+        for header in self.headers:
+            known = header.ignored | {column.at for column in header.columns.values()}
+            for at in sorted(self._content[header.sheet.source] - known):
+                rows = (r.cells for r in self.rows if r.header is header and at < len(r.cells))
+                yield [cells[at] for cells in rows if cells[at] != ""], _title(header, at)
+
+    def report(self) -> None:
+        """Say what was read from each sheet, and name its unused columns and rows."""
+        for header in self.headers:
+            check = FileCheck(header.sheet.source, part_of=self._whole)
+            used = {c.at: name for name, c in header.columns.items() if name in self._used}
+            count = sum(row.header is header for row in self.rows)
+            kind = self._layout.kind if count != 1 else self._layout.kind[:-1]
+            columns = [self._as_read(header, used[at]) for at in sorted(used)]
+            check.note_read(f"{count} {kind}, with {', '.join(columns)}")
+            misspelled = {at for at in range(len(header.texts)) if self._near_miss(header, at)}
+            for at in sorted((self._content[header.sheet.source] | misspelled) - used.keys()):
+                place = f"column {_title(header, at)}"
+                check.note_unused(place, self._remark(header, at), quiet=at in header.ignored)
+            for number, cells in header.above:
+                if number < header.row:
+                    check.note_unused(f"row {number} ({_start_of(cells)})", "a title", quiet=True)
+        for header, number, kind, cells in self._asides:
+            check = FileCheck(header.sheet.source, part_of=self._whole)
+            is_comment = str(own_cells(cells)[0]).startswith("#")
+            check.note_unused(f"row {number} ({_start_of(cells)})", f"taken for {kind}", is_comment)
+        if hidden := [self.place_of(r) for r in self.rows if getattr(r.cells, "hidden", False)]:
+            self.check.warn(listed(hidden), "hidden or filtered out, and planned like any other")
+        if struck := [self.place_of(r) for r in self.rows if getattr(r.cells, "struck", False)]:
+            self.check.warn(listed(struck), "struck through, and planned like any other")
+
+    def _read(self, header: Header) -> list[Record]:
+        sheet, layout = header.sheet, self._layout
+        content = self._content[sheet.source] = set()
+        records: list[Record] = []
+        kept: list[list[Any]] = []
+        subheading: Any = ""
+
+        def ordinary_rows() -> Iterator[tuple[int, list[Any]]]:
+            nonlocal subheading
+            for number, cells in sheet.rows():
+                if number <= header.row or cells in header.own_rows:
+                    continue
+                kind = kind_of_aside(header, cells, kept) or _continuation(header, cells, kept)
+                if not kind or (kind == NOTE and len(own_cells(cells)) > 1):
+                    copied = getattr(cells, "copied", ())
+                    content.update(i for i, c in enumerate(cells) if c != "" and i not in copied)
+                if not kind:
+                    yield number, cells
+                    continue
+                self._asides.append((header, number, kind, cells))
+                if kind == NOTE and len(own_cells(cells)) == 1:
+                    subheading = own_cells(cells)[0]
+
+        for number, cells in at_most(sheet.source, ordinary_rows(), layout.limit, layout.kind):
+            records.append(Record(header, number, cells, subheading))
+            kept.append(cells)
+        return records
+
+    def _place(self, header: Header, number: int) -> str:
+        sheet = header.sheet
+        name = Path(sheet.source).name if sheet.separator else f"sheet {sheet.name}"
+        return f"row {number}" if len(self.headers) == 1 else f"{name}, row {number}"
+
+    def _as_read(self, header: Header, column: str) -> str:
+        typed = self.heading(column, header)
+        is_ours = parse_heading(typed).name == column.replace("_", "")
+        return typed if is_ours else f"{typed} as {column}"
+
+    def _remark(self, header: Header, at: int) -> str:
+        for name, column in header.columns.items():
+            if column.at == at:
+                return self._remarks.get(name, "")
+        return self._near_miss(header, at)
+
+    def _near_miss(self, header: Header, at: int) -> str:
+        if at in header.ignored or any(column.at == at for column in header.columns.values()):
+            return ""
+        absent = {c.replace("_", ""): c for c in self._layout.columns if not self.has(c)}
+        near = difflib.get_close_matches(parse_heading(_title(header, at)).name, absent, 1, 0.8)
+        return f"Did you mean {absent[near[0]]}?" if near else ""
+
+    def _check_header(self, header: Header) -> None:
+        headings = [parse_heading(text) for text in header.texts]
+        for at in header.ignored:
+            headings[at] = headings[at]._replace(name="")
+        for column in header.columns.values():
+            if column.rank == USUAL and headings.count(column.heading) > 1:
+                cause = f"two columns are called {header.texts[column.at]}"
+                self.check.fault(self._place(header, header.row), cause)
 
     def _check_widths(self) -> None:
-        separator, width = self._header.sheet.separator, len(self._header.cells)
-        for number, cells in self._rows if separator else ():
-            if len(cells) > width:
+        for row in self.rows:
+            separator, width = row.header.sheet.separator, len(row.header.texts)
+            if separator and len(row.cells) > width:
                 self.check.fault(
-                    f"row {number}",
-                    f"{len(cells)} cells under a header of {width}; "
+                    self.place_of(row),
+                    f"{len(row.cells)} cells under a header of {width}; "
                     f"a value with {separator!r} in it needs quotation marks",
                 )
 
 
-def find_records(sheets: Sequence[Sheet], layout: Layout, whole: FileCheck) -> Records | None:
-    """The table of one kind: the sheet with its name, or else the one with its columns."""
-    headers = [header for sheet in sheets if (header := _header_of(sheet, layout))]
-    named = [h for h in headers if split_heading(h.sheet.name)[0] in layout.sheet_names.split()]
-    alike = [h for h in headers if len(h.columns) >= 3 and h.columns.keys() & set(layout.telltale)]
-    most = max((len(header.columns.keys() & set(layout.telltale)) for header in alike), default=0)
-    found = named or [h for h in alike if len(h.columns.keys() & set(layout.telltale)) == most]
-    if len(found) == 1:
-        return Records(found[0], layout, whole)
-    if found:
-        names = " and ".join(header.sheet.name for header in found)
-        whole.fault("", f"{names} could each hold the {layout.kind}; call just one {layout.kind}")
-    else:
-        columns = ", ".join(("id", *layout.telltale[:2]))
-        whole.fault("", f"no sheet or CSV file holds the {layout.kind} (columns {columns}, ...)")
-    return None
+_NUMERIC_COLUMNS = (
+    *("id", "x", "y", "latitude", "longitude", "duration", "proficiency", "max_overtime"),
+    *("shift_start", "shift_end", "expected_start", "latest_start", "site", "note"),
+)
 
 
-def _header_of(sheet: Sheet, layout: Layout) -> Header | None:
-    top = itertools.islice(sheet.rows(), ROWS_ABOVE_A_HEADER)
-    rows = [Header(sheet, number, cells, _columns(cells, layout)) for number, cells in top]
-    best = max(rows, key=lambda header: len(header.columns), default=None)
-    return best if best and best.columns else None
+def _continuation(header: Header, cells: list[Any], above: Sequence[list[Any]]) -> str:
+    """A row whose id and times are merged with the row above is the second line of that row."""
+    copied = getattr(cells, "copied", ())
+    keys = [c.at for name, c in header.columns.items() if name in ("id", *_NUMERIC_COLUMNS[:-1])]
+    keys = [at for at in keys if at < len(cells) and cells[at] != ""]
+    is_second_line = above and keys and all(at in copied for at in keys)
+    return "the second line of a merged row" if is_second_line else ""
 
 
-def _columns(cells: list[Any], layout: Layout) -> dict[str, int]:
-    names = [split_heading(cell)[0] if isinstance(cell, str) else "" for cell in cells[:200]]
-    columns = {}
-    for column, spellings in layout.columns.items():
-        if spelling := next((s for s in spellings.split() if s in names), None):
-            columns[column] = names.index(spelling)
-    return columns
+def _title(header: Header, at: int) -> str:
+    return (header.texts[at] if at < len(header.texts) else "") or f"number {at + 1}"
+
+
+def _start_of(cells: Sequence[Any]) -> str:
+    return listed([" ".join(str(cell).split())[:40] for cell in own_cells(cells)], 3)

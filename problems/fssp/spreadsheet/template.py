@@ -36,9 +36,9 @@ HELP = Table(
     "help",
     ("topic", "what to write"),
     [
-        ("Rows", "Replace the example rows. Other columns and sheets are left alone."),
+        ("Rows", "Replace the example rows. A run names every column and sheet it does not use."),
         ("Places", "Latitude and longitude, or x and y, or a sheet named travel."),
-        ("Times", "8:30 or 2:15 PM, or minutes. Write 26:00 for 2:00 the next day."),
+        ("Times", "8:30 or 2:15 PM. A night shift is 22:00 to 6:00. A window may be empty."),
         ("Durations", "Minutes, or 1:30."),
         ("Workers' skills", "heating:0.8 takes 0.8 of the duration; a bare name takes all of it."),
         ("A task's skill", "Leave it empty if anyone can do the task."),

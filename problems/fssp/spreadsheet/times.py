@@ -1,95 +1,230 @@
-"""Times of day and durations as people type them, in minutes."""
+"""Reads all the times of one day together, because they decide what each of them can mean."""
 
 from __future__ import annotations
 
 import datetime
 import math
 import re
-from collections.abc import Iterable
-from typing import Any
+import zoneinfo
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from framework.files import FileCheck, clock_time
-from problems.fssp.spreadsheet.headings import MINUTES_IN, folded
+from problems.fssp.fields import Cell, as_text
+from problems.fssp.spreadsheet import bare_times
+from problems.fssp.spreadsheet.bare_times import BareTime
+from problems.fssp.spreadsheet.clock import WrittenTime, is_empty, parse_time
+from problems.fssp.spreadsheet.dates import WrittenDate, likelier_order, parse_date
+from problems.fssp.spreadsheet.durations import amounts_in, elapsed, read_duration
+from problems.fssp.spreadsheet.settings import Settings
+from problems.fssp.spreadsheet.units import Unit, bare_numbers, folded, minutes_per_unit
 
-_CLOCK = re.compile(r"(\d{1,3}) ?[:h] ?([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?(?:m|min|h|uhr))?")
-_HALF_DAY = re.compile(r"(0?[1-9]|1[0-2])(?:[:.]([0-5]\d)(?::([0-5]\d))?)? ?([ap])\.? ?(?:m\.?)?")
-_WITH_UNIT = re.compile(rf"([+-]?[\d.,]+) ?({'|'.join(MINUTES_IN)})\.?")
-_DATED = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d+)?)?")
-# Excel counts a time past 24:00 from this day, in a workbook with 1900 dates or with 1904 dates.
-_DAY_ZERO = {1899: datetime.date(1899, 12, 31), 1900: datetime.date(1899, 12, 31)}
-_DAY_ZERO[1904] = datetime.date(1904, 1, 1)
-MINUTES_A_DAY = 1440
+_EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
+
+
+class TimeCell(NamedTuple):
+    """A cell that should hold a time, with its sheet's check and the unit of its heading."""
+
+    check: FileCheck
+    place: str
+    value: Any
+    unit: Unit
+    is_start: bool
+
+
+class Moment(NamedTuple):
+    """The minutes after a midnight, and its date if the cell has one. None: the date alone."""
+
+    minutes: float | None
+    date: datetime.date | None = None
 
 
 class Times:
-    """Reads the times of one day, given all of them: they decide what a bare number can mean."""
+    """The conventions of one day's times: what bare numbers are, the date order and the zone.
 
-    def __init__(self, cells: Iterable[Any]) -> None:
-        values = [_as_date_cell(cell) for cell in cells]
-        dates = (v.date() for v in values if isinstance(v, datetime.datetime))
-        self._first_day = min((date for date in dates if date.year not in _DAY_ZERO), default=None)
-        self.clock = any(self._minutes(value) is not None for value in values)
+    Args:
+        cells: The day's times, those of the shifts first.
+        dates: The cells of its columns of dates.
+        settings: They may state a unit, a date order or a time zone.
+        whole: Collects the faults.
+        keep_timestamps: See `bare_times.meaning_of`.
 
-    def moment(self, check: FileCheck, place: str, value: Any, unit: float = 1.0) -> float:
-        """A time of day, in minutes after the first midnight."""
-        if (minutes := self._minutes(_as_date_cell(value))) is not None:
-            return minutes
-        if isinstance(value, str) and re.search("[:/]|[ap]m", value.lower()):
-            check.fault(place, f"'{value[:40]}' is not a time such as 8:30, 14:15 or 2:15 PM")
-            return math.nan
-        minutes = duration(check, place, value, unit)
-        bare = unit == 1 and not _WITH_UNIT.fullmatch(folded(value))
-        if bare and (re.fullmatch(r"0\d{3}", str(value)) or (self.clock and 0 < minutes <= 24)):
-            check.fault(place, f"{value} can be minutes or a clock time: write one as 8:30")
-            return math.nan
-        return minutes
+    Attributes:
+        clock: Whether the times are clock times, and not plain numbers.
+        timestamps: Whether the bare numbers are Unix timestamps.
+        zone: The zone in which times are shown, if the file states one.
+    """
+
+    def __init__(
+        self,
+        cells: Sequence[TimeCell],
+        dates: Sequence[Any],
+        settings: Settings,
+        whole: FileCheck,
+        keep_timestamps: bool = False,
+    ) -> None:
+        self._whole = whole
+        self._written = {key: parse_time(key[1]) for key in {_key(cell.value) for cell in cells}}
+        written = [time for cell in cells if (time := self._written[_key(cell.value)])]
+        numeric = [cell for cell in cells if bare_numbers([cell.value])]
+        unitless = [cell for cell in numeric if not cell.unit.known]
+        self._unit = settings.unit("time_unit") if unitless else Unit()
+        if self._unit.minutes == 1 and written:
+            self._unit = Unit()  # It is said of the durations, and must not silence a doubt.
+        bare = [BareTime(c.check, c.place, as_text(c.value), c.is_start) for c in unitless]
+        clocks = [time.minutes for time in written if time.minutes is not None]
+        self._bare = bare_times.MINUTES
+        if not self._unit.known:
+            self._bare = bare_times.meaning_of(bare, clocks, keep_timestamps)
+        self._factors = {
+            unit: minutes_per_unit(cell.check, cell.place, unit, values)
+            for unit, (cell, values) in self._by_unit(numeric).items()
+        }
+        self.timestamps = self._bare == bare_times.TIMESTAMPS
+        self._has_clocks = bool(written)
+        notations = {self._bare, *(unit.word for unit in self._factors)}
+        self.clock = bool(written or notations & {"hhmm", "epoch", "serial"})
+        all_dates = [*(time.date for time in written), *map(parse_date, dates)]
+        american = any(re.search(r"\d ?[ap]\.?m", folded(v)) for _, v in self._written)
+        self._month_first = self._date_order(list(filter(None, all_dates)), american, settings)
+        self.zone = self._zone(written, settings)
+
+    def moment(self, cell: TimeCell) -> Moment | None:
+        """Read a time. It is None for an empty cell, and has NaN minutes after a fault."""
+        check, place, value = cell[:3]
+        if is_empty(value):
+            return None
+        if written := self._written.get(_key(value)) or parse_time(value):
+            return self._resolved(cell, written)
+        if isinstance(value, str) and re.search(r"[:/]|[ap]m|\d[-.]\d+[-.]\d", value.lower()):
+            return self._refuse(
+                cell, f"'{value[:40]}' is not a time such as 8:30, 14:15 or 2:15 PM"
+            )
+        if amounts_in(value):
+            return Moment(read_duration(check, Cell(place, value)))
+        if not (numbers := bare_numbers([value])):
+            return Moment(check.number(place, value, 0) * (cell.unit.minutes or 1.0))
+        return self._from_number(cell, numbers[0])
+
+    def date(self, value: Any) -> datetime.date | None:
+        """The date in a cell, by this file's order of day and month, or None."""
+        written = parse_date(value)
+        return written and (written.month_first if self._month_first else written.day_first)
 
     def show(self, minutes: float) -> str:
         """A time for a message, as the planner would write it."""
-        return clock_time(minutes) if self.clock else f"{minutes:g}"
+        return clock_time(minutes) if self.clock and minutes >= 0 else f"{minutes:g}"
 
-    def _minutes(self, value: Any) -> float | None:
-        if isinstance(value, datetime.datetime):
-            days = (value.date() - _DAY_ZERO.get(value.year, self._first_day or value.date())).days
-            return max(days, 0) * MINUTES_A_DAY + _of(value.hour, value.minute, _seconds(value))
-        if isinstance(value, str) and (match := _HALF_DAY.fullmatch(folded(value))):
-            hour = int(match[1]) % 12 + (12 if match[4] == "p" else 0)
-            return _of(hour, match[2], match[3])
-        return _elapsed(value)
+    def _by_unit(self, cells: Sequence[TimeCell]) -> dict[Unit, tuple[TimeCell, list[Any]]]:
+        groups: dict[Unit, tuple[TimeCell, list[Any]]] = {}
+        for cell in cells:
+            groups.setdefault(self._unit_of(cell), (cell, []))[1].append(cell.value)
+        return groups
+
+    def _unit_of(self, cell: TimeCell) -> Unit:
+        return cell.unit if cell.unit.known or not self._unit.word else self._unit
+
+    def _from_number(self, cell: TimeCell, number: float) -> Moment:
+        unit, typed = self._unit_of(cell), as_text(cell.value)
+        meaning = unit.word if unit.known else self._bare
+        if meaning == bare_times.HHMM:
+            if number % 100 >= 60 or number % 1:
+                return self._refuse(cell, f"{typed} is not a time such as 0830")
+            return Moment(bare_times.from_hhmm(number))
+        if meaning == bare_times.TIMESTAMPS and number:
+            seconds = number if number < bare_times.TIMESTAMP_SECONDS[1] else number / 1000
+            return _moment_of(datetime.datetime.fromtimestamp(seconds, self.zone))
+        if meaning == bare_times.EXCEL_DAYS and number:
+            return _moment_of(_EXCEL_EPOCH + datetime.timedelta(seconds=round(number * 86_400)))
+        is_doubtful = re.fullmatch(r"0\d{3}", typed) or (self._has_clocks and 0 < number <= 24)
+        if meaning == bare_times.AMBIGUOUS or (is_doubtful and not unit.known):
+            return self._refuse(
+                cell,
+                f"{typed} can be minutes or a clock time: write one as 8:30, or add (min), (h) "
+                "or (hhmm) to the heading",
+            )
+        return Moment(cell.check.number(cell.place, cell.value, 0) * self._factors.get(unit, 1.0))
+
+    def _resolved(self, cell: TimeCell, written: WrittenTime) -> Moment:
+        date = written.date and written.date[1 if self._month_first else 0]
+        if written.date and not isinstance(date, datetime.date):
+            return self._refuse(
+                cell, f"'{cell.value}' has day and month in another order than others"
+            )
+        assert date is None or isinstance(date, datetime.date)
+        if written.offset is None or written.minutes is None:
+            return Moment(written.minutes, date)
+        stated = datetime.timezone(datetime.timedelta(minutes=written.offset))
+        if stated == self.zone:
+            return Moment(written.minutes, date)
+        if date is None:
+            return self._refuse(cell, f"'{cell.value}' is in another time zone, and has no date")
+        midnight = datetime.datetime.combine(date, datetime.time(), stated)
+        return _moment_of(
+            (midnight + datetime.timedelta(minutes=written.minutes)).astimezone(self.zone)
+        )
+
+    def _refuse(self, cell: TimeCell, cause: str) -> Moment:
+        cell.check.fault(cell.place, cause)
+        return Moment(math.nan)
+
+    def _date_order(self, dates: list[WrittenDate], american: bool, settings: Settings) -> bool:
+        if dates and (stated := settings.peek("date_order")):
+            order = "us" if folded(stated.value) == "american" else folded(stated.value)
+            if re.match("m|us|d|eu", order):
+                settings.take("date_order")
+                return order.startswith(("m", "us"))
+        month_first, is_guess = likelier_order(dates, american)
+        if is_guess:
+            doubtful = next(date for date in dates if date.day_first != date.month_first)
+            taken, other = doubtful[1::-1] if month_first else doubtful[:2]
+            self._whole.warn(
+                "",
+                f"a date can be read in two ways. It was read as {taken}, not as {other}. To be "
+                "sure, set `date order` to `day first` or `month first` in a sheet named settings",
+            )
+        return month_first
+
+    def _zone(self, written: Sequence[WrittenTime], settings: Settings) -> datetime.tzinfo | None:
+        offsets = [time.offset for time in written if time.offset is not None]
+        if stated := settings.peek("time_zone"):
+            if zone := _zone_named(as_text(stated.value)):
+                settings.take("time_zone")
+                return zone
+            if offsets or self.timestamps:
+                cause = f"'{stated.value}' is not a time zone such as Europe/Berlin or UTC+01:00"
+                stated.check.fault(stated.place, cause)
+        if not offsets and not self.timestamps:
+            return None
+        zone = datetime.timezone(datetime.timedelta(minutes=offsets[0] if offsets else 0))
+        remedy = (
+            "For another zone, set `time zone`, such as Europe/Berlin, in a sheet named settings"
+        )
+        if any(time.offset is None and time.minutes is not None for time in written):
+            self._whole.warn("", f"only some times have a zone. All are taken as {zone}. {remedy}")
+        elif self.timestamps:
+            self._whole.warn(
+                "", f"its times are Unix timestamps, and are shown in {zone}. {remedy}"
+            )
+        else:
+            self._whole.note_read(f"times are shown in {zone}")
+        return zone
 
 
-def duration(check: FileCheck, place: str, value: Any, unit: float = 1.0) -> float:
-    """A length of time: 90, 1:30, 90 min, 1.5 h or a time cell."""
-    if (minutes := _elapsed(value)) is not None:
-        return minutes
-    if isinstance(value, str) and (match := _WITH_UNIT.fullmatch(folded(value))):
-        value, unit = match[1], MINUTES_IN[match[2]]
-    return check.number(place, value, 0) * unit
+def _key(value: Any) -> tuple[type, Any]:
+    """1, 1.0 and True are equal as keys, and different as cells."""
+    return type(value), value
 
 
-def _elapsed(value: Any) -> float | None:
-    """The minutes in a time cell or in text such as 1:30, or None if it is neither."""
-    if isinstance(value, datetime.time):
-        return _of(value.hour, value.minute, _seconds(value))
-    if isinstance(value, datetime.timedelta) and value.days >= 0:
-        return _of(0, *divmod(round(value.total_seconds()), 60))
-    if isinstance(value, str) and (match := _CLOCK.fullmatch(folded(value))):
-        return _of(match[1], match[2], (match[3] or "").replace(",", "."))
-    return None
+def _moment_of(instant: datetime.datetime) -> Moment:
+    return Moment(elapsed(instant.time()), instant.date())
 
 
-def _as_date_cell(value: Any) -> Any:
-    """Text such as 2031-03-04 08:30 as a date cell would give it; anything else as it is."""
+def _zone_named(name: str) -> datetime.tzinfo | None:
+    fixed = parse_time(f"2000-01-01 00:00{name}")
+    if fixed and fixed.offset is not None:
+        return datetime.timezone(datetime.timedelta(minutes=fixed.offset))
     try:
-        dated = isinstance(value, str) and _DATED.fullmatch(value)
-        return datetime.datetime.fromisoformat(value) if dated else value
-    except ValueError:
-        return value
-
-
-def _seconds(value: datetime.time | datetime.datetime) -> int:
-    return round(value.second + value.microsecond / 1e6)
-
-
-def _of(hours: Any, minutes: Any, seconds: Any) -> float:
-    return 60 * float(hours) + float(minutes or 0) + float(seconds or 0) / 60
+        return zoneinfo.ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        return None

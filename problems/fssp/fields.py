@@ -3,12 +3,45 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from framework.files import FileCheck
 
 SHORTEST_SHIFT = 1e-3
+
+
+class Cell(NamedTuple):
+    """A value in a file, and its place there for messages, such as "row 4, column duration"."""
+
+    place: str
+    value: Any
+
+
+def listed(names: Sequence[str], most: int = 5) -> str:
+    """The first few names between commas, and how many more there are."""
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
+
+
+def close_windows(windows: np.ndarray, shifts: np.ndarray) -> np.ndarray:
+    """Replace the infinite ends of windows by the start of the first shift and the end of the last.
+
+    Args:
+        windows: The expected and the latest start of each task.
+        shifts: The start and the end of each shift.
+
+    Returns:
+        Finite windows. None ends before it starts because of the replacement.
+    """
+    expected, latest = windows.T
+    first, last = shifts.min(initial=np.inf), shifts.max(initial=0)
+    latest = np.where(latest == np.inf, np.maximum(last, expected), latest)
+    return np.column_stack(
+        [np.where(expected == -np.inf, np.minimum(first, latest), expected), latest]
+    )
 
 
 def as_text(value: Any) -> str:
@@ -55,11 +88,12 @@ def check_window(
     expected: float,
     latest: float,
     show: Callable[[float], str] = "{:g}".format,
+    hint: str = "",
 ) -> None:
     """Note a fault if a window ends before it starts. It may be a single moment."""
     if latest < expected:
         check.fault(
-            place, f"the window ends at {show(latest)}, before it starts at {show(expected)}"
+            place, f"the window ends at {show(latest)}, before it starts at {show(expected)}{hint}"
         )
 
 
@@ -69,7 +103,10 @@ def check_shift(
     start: float,
     end: float,
     show: Callable[[float], str] = "{:g}".format,
+    hint: str = "",
 ) -> None:
     """Note a fault if a shift has no length, because the objective divides by the length."""
     if end < start + SHORTEST_SHIFT:
-        check.fault(place, f"the shift ends at {show(end)}, not after it starts at {show(start)}")
+        check.fault(
+            place, f"the shift ends at {show(end)}, not after it starts at {show(start)}{hint}"
+        )

@@ -1,0 +1,34 @@
+"""What a problem made of the user's files."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+UNUSED_PREFIX = "Not used: "
+
+
+@dataclass(frozen=True)
+class InputReport:
+    """What was read from an instance's files, and what was not.
+
+    A run prints it and stores it in result.json, under `input`.
+
+    Attributes:
+        read: Short statements of what was understood, such as "tasks.csv: 12 tasks".
+        unused: Each file, sheet, column or field with content that has no effect on the result.
+        warnings: Doubts about the data. The framework fills this with the warnings that
+            `Problem.load` gave.
+    """
+
+    read: Sequence[str] = ()
+    unused: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+    def as_dict(self) -> dict[str, list[str]]:
+        """Convert the report for a JSON file.
+
+        Returns:
+            A list of texts under the name of each attribute.
+        """
+        return {name: list(lines) for name, lines in vars(self).items()}

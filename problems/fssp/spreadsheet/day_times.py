@@ -1,0 +1,242 @@
+"""The shifts and the windows of the day to plan. Rows of other days leave the tables here."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from framework import InputError
+from framework.files import FileCheck
+from problems.fssp.fields import as_text, check_shift, check_window, close_windows, listed
+from problems.fssp.spreadsheet.clock import is_empty, parse_time, split_range
+from problems.fssp.spreadsheet.dates import parse_date, show_date, weekday_in
+from problems.fssp.spreadsheet.one_day import into_the_night, select_day
+from problems.fssp.spreadsheet.settings import Settings
+from problems.fssp.spreadsheet.spans import SHIFT, WINDOW, Span, read_spans, span_cells
+from problems.fssp.spreadsheet.tables import Records
+from problems.fssp.spreadsheet.times import Times
+from problems.fssp.spreadsheet.units import MINUTES_PER_DAY
+
+Dates = list[datetime.date | None]
+
+
+class DayTimes(NamedTuple):
+    """What `Day` needs of the times, and the reader that holds the file's conventions."""
+
+    shifts: np.ndarray
+    windows: np.ndarray
+    open_ends: np.ndarray
+    date: datetime.date | None
+    times: Times
+
+
+def read_day_times(
+    workers: Records,
+    tasks: Records,
+    settings: Settings,
+    wanted_date: str | None,
+    whole: FileCheck,
+    keep_timestamps: bool,
+) -> DayTimes:
+    """Read the shifts and the windows, and drop the rows of other days from both tables.
+
+    Args:
+        workers: The table of workers.
+        tasks: The table of tasks.
+        settings: The day's settings.
+        wanted_date: The option `problem.date`.
+        whole: Collects the faults.
+        keep_timestamps: See `bare_times.meaning_of`.
+
+    Returns:
+        The times of the rows that remain.
+
+    Raises:
+        InputError: It is not clear which day to plan.
+    """
+    has_shifts = workers.has("shift") or workers.require("shift_start", "shift_end")
+    _require_windows_to_be_found(tasks)
+    cells = span_cells(workers, SHIFT), span_cells(tasks, WINDOW)
+    date_cells = [_date_cells(workers), _date_cells(tasks)]
+    flat = [cell for spans in cells for span in spans for cell in span]
+    times = Times(flat, [*date_cells[0], *date_cells[1]], settings, whole, keep_timestamps)
+    shifts, windows = (read_spans(spans, times) for spans in cells)
+    for start, end in cells[0] if has_shifts else ():
+        for cell in (cell for cell in (start, end) if is_empty(cell.value)):
+            cell.check.fault(cell.place, "the time is missing")
+    if times.clock:
+        shifts = [span.overnight(night_work=True) for span in shifts]
+        night_work = any(MINUTES_PER_DAY < span.on(span.date)[1] < math.inf for span in shifts)
+        windows = [span.overnight(night_work) for span in windows]
+    known = [
+        *(s.date for s in (*shifts, *windows)),
+        *map(times.date, date_cells[1] + date_cells[0]),
+    ]
+    chosen = _chosen_date(wanted_date, times, [date for date in known if date])
+    week = chosen or next(filter(None, known), None)
+    task_dates = _row_dates(tasks, date_cells[1], windows, times, week)
+    worker_dates = _row_dates(workers, date_cells[0], shifts, times, week)
+    all_dates = {*task_dates, *worker_dates, *(span.date for span in (*shifts, *windows))} - {None}
+    chosen = chosen or _date_in_settings(settings, times, all_dates)
+    if wanted_date and not all_dates:
+        whole.warn("", f"it has no dates, so problem.date={wanted_date} leaves no row out")
+    ids = [as_text(cell.value) for cell in workers.peek("id")]
+    is_roster = len(set(ids)) < len(ids)
+    if not is_roster and not chosen and _are_personal(worker_dates, task_dates, windows):
+        workers.give_up(["date"], "they are not the tasks' dates")
+        worker_dates = [None] * len(workers)
+    dated_shifts = [span.dated(date) for span, date in zip(shifts, worker_dates, strict=True)]
+    dated = [span.dated(date) for span, date in zip(windows, task_dates, strict=True)]
+    # One date for the whole sheet names the night that starts on it, early hours included.
+    is_label = len(set(task_dates)) == 1 and all_dates == set(task_dates)
+    labelled = [Span(None, None, "").dated(date) for date in task_dates] if is_label else dated
+    selection = select_day(
+        dated_shifts,
+        [[span] for span in labelled],
+        chosen,
+        not is_roster and not any(worker_dates),
+        whole,
+    )
+    if len(all_dates) > 1 or not (any(selection.workers) and any(selection.tasks)):
+        whole.finish()
+    day = selection.date
+    _drop_other_days(workers, selection.workers, "shifts", day)
+    _drop_other_days(tasks, selection.tasks, "tasks", day)
+    if day:
+        whole.note_read(f"the day planned is {show_date(day)}")
+    shift_times = _shift_times(workers, _kept(dated_shifts, selection.workers), day, times)
+    kept = _kept(windows if is_label else dated, selection.tasks)
+    return DayTimes(
+        shift_times, *window_times(tasks.check, kept, shift_times, day, times), day, times
+    )
+
+
+def window_times(
+    check: FileCheck,
+    spans: Sequence[Span],
+    shifts: np.ndarray,
+    day: datetime.date | None,
+    times: Times,
+) -> tuple[np.ndarray, np.ndarray]:
+    """Windows in minutes of the day, and which of their ends are open. Both have shape (n, 2)."""
+    all_shifts = list({(start, end) for start, end in shifts.tolist()})
+    rows = []
+    for span in spans:
+        window = span.on(day)
+        if times.clock and not span.date:
+            window = into_the_night(window, all_shifts)
+        check_window(check, span.place, *window, times.show, _night_hint(window, times))
+        rows.append(window)
+    windows = np.array(rows, float).reshape(-1, 2)
+    open_ends = np.array([span.open_ends for span in spans], bool).reshape(-1, 2)
+    windows[open_ends[:, 0], 0], windows[open_ends[:, 1], 1] = -np.inf, np.inf
+    return close_windows(windows, shifts), open_ends
+
+
+def _shift_times(
+    workers: Records, spans: Sequence[Span], day: datetime.date | None, times: Times
+) -> np.ndarray:
+    rows = []
+    for span in spans:
+        start, end = span.on(day) if span.start and span.end else (math.nan, math.nan)
+        check_shift(
+            workers.check, span.place, start, end, times.show, _night_hint((start, end), times)
+        )
+        rows.append((max(start, 0.0), end))
+    return np.array(rows, float).reshape(-1, 2)
+
+
+def _night_hint(span: tuple[float, float], times: Times) -> str:
+    if not times.clock or not 0 <= span[1] <= span[0] < MINUTES_PER_DAY:
+        return ""
+    return f". For that time on the next day, write {times.show(span[1] + MINUTES_PER_DAY)}"
+
+
+def _require_windows_to_be_found(tasks: Records) -> None:
+    """A window may be open, but not because its heading was not understood."""
+    absent = [column for column in WINDOW[:2] if not tasks.has(column)]
+    if not absent or tasks.has("window"):
+        return
+
+    def holds_times(values: list[Any]) -> bool:
+        found = [parse_time(v) or (":" in str(v) and split_range(v)) for v in values[:50]]
+        return 2 * sum(bool(time) and time[0] is not None for time in found if time) > len(found)
+
+    if candidates := [title for values, title in tasks.unknown_columns() if holds_times(values)]:
+        for column in absent:
+            tasks.missing(column, candidates, can_be_open=True)
+
+
+def _date_cells(table: Records) -> list[Any]:
+    """Each row's cell in the column of dates or, without one, the date in its subheading."""
+    if table.filled("date"):
+        return [cell.value for cell in table.column("date")]
+    return [
+        row.subheading if parse_date(row.subheading) or weekday_in(row.subheading, None) else ""
+        for row in table.rows
+    ]
+
+
+def _row_dates(
+    table: Records,
+    cells: list[Any],
+    spans: Sequence[Span],
+    times: Times,
+    week: datetime.date | None,
+) -> Dates:
+    dates = [times.date(value) or weekday_in(value, week) for value in cells]
+    unread = [v for v, date in zip(cells, dates, strict=True) if not date and not is_empty(v)]
+    if unread:
+        distinct = list(dict.fromkeys(map(as_text, unread)))
+        table.give_up(["date"], f"{listed(distinct)} cannot be read as a date such as 2031-03-04")
+    elif any(
+        date and span.date not in (None, date) for span, date in zip(spans, dates, strict=True)
+    ):
+        table.give_up(["date"], "the times have dates of their own")
+    return [None if unread or span.date else date for span, date in zip(spans, dates, strict=True)]
+
+
+def _are_personal(worker_dates: Dates, task_dates: Dates, windows: Sequence[Span]) -> bool:
+    """Whether the workers' dates are something like the days on which they were hired."""
+    own = set(worker_dates) - {None}
+    return len(own) > 1 and not own & {*task_dates, *(span.date for span in windows)}
+
+
+def _chosen_date(
+    option: str | None, times: Times, known: Sequence[datetime.date]
+) -> datetime.date | None:
+    if not option:
+        return None
+    written = parse_date(option)
+    date = times.date(option) or (written and (written.day_first or written.month_first))
+    if not (date := date or weekday_in(option, min(known, default=None))):
+        raise InputError(f"problem.date must be a date such as 2031-03-04, not '{option}'.")
+    return date
+
+
+def _date_in_settings(settings: Settings, times: Times, dates: set[Any]) -> datetime.date | None:
+    """A date in the settings may be left over from another day, so the rows must have it too."""
+    setting = settings.peek("date")
+    date = setting and times.date(setting.value)
+    if not date or (dates and date not in dates):
+        return None
+    settings.take("date")
+    return date
+
+
+def _drop_other_days(
+    table: Records, wanted: Sequence[bool], things: str, day: datetime.date | None
+) -> None:
+    if day and (count := len(wanted) - sum(wanted)):
+        table.check.note_read(
+            f"{things} left out because they are not on {show_date(day)}: {count}"
+        )
+    table.keep(wanted)
+
+
+def _kept(spans: Sequence[Span], wanted: Sequence[bool]) -> list[Span]:
+    return [span for span, keep in zip(spans, wanted, strict=True) if keep]
