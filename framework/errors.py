@@ -21,19 +21,24 @@ class InputError(ValueError):
         Returns:
             An error whose message suggests the nearest valid names.
         """
-        by_folded = {candidate.casefold(): candidate for candidate in valid}
-        nearest = difflib.get_close_matches(name.casefold(), by_folded, n=3)
-        if nearest:
-            hint = "Did you mean " + " or ".join(by_folded[near] for near in nearest) + "?"
-        else:
-            shown = list(by_folded.values())
-            more = ", ..." if len(shown) > 25 else "."
-            hint = "Choose from: " + ", ".join(shown[:25]) + more if shown else "There are none."
-        return cls(f"Unknown {kind} '{name}'. {hint}")
+        return cls(f"Unknown {kind} '{name}'. {nearest_names(name, valid)}")
 
 
 class RunError(RuntimeError):
     """An algorithm raised, or its solution did not pass the check (exit status 1)."""
+
+
+def nearest_names(name: str, valid: Iterable[str], list_all: bool = True) -> str:
+    """A sentence with the valid names nearest to a mistyped one or, failing that, all of them."""
+    by_folded = {candidate.casefold(): candidate for candidate in valid}
+    if nearest := difflib.get_close_matches(name.casefold(), by_folded, n=3):
+        return "Did you mean " + " or ".join(by_folded[near] for near in nearest) + "?"
+    if not list_all:
+        return ""
+    shown = list(by_folded.values())
+    if not shown:
+        return "There are none."
+    return "Choose from: " + ", ".join(shown[:25]) + (", ..." if len(shown) > 25 else ".")
 
 
 def require_format_version(source: object, found: object, known: int) -> None:

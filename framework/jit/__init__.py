@@ -2,6 +2,7 @@
 
 from framework.jit.budget import next_iteration, progress, spend
 from framework.jit.functions import compiled, inlined
+from framework.jit.plain.calls import plain_version
 from framework.jit.random import below, shuffle, uniform
 from framework.jit.records import Record, record
 
@@ -11,6 +12,7 @@ __all__ = [
     "compiled",
     "inlined",
     "next_iteration",
+    "plain_version",
     "progress",
     "record",
     "shuffle",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import sys
+import time
 from typing import Any
 
 from llvmlite import binding, ir
@@ -12,6 +13,7 @@ from numba.extending import intrinsic
 
 from framework.core.control import NEVER
 from framework.jit.functions import inlined
+from framework.jit.plain.calls import plain_version
 from framework.jit.records import Record
 
 _EVALUATIONS_PER_CLOCK_READING = 256
@@ -36,6 +38,11 @@ def _now(typing_context: Any = None) -> Any:
         return builder.load(reading)
 
     return types.int64(), generate
+
+
+@plain_version(_now)
+def _plain_now() -> int:
+    return time.perf_counter_ns()
 
 
 @inlined

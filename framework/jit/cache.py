@@ -23,7 +23,8 @@ import numpy as np
 from numba.core import compiler, config, serialize
 from numba.core.caching import NullCache
 
-from framework.files import cache_dir, write_atomic
+from framework.files import write_atomic
+from framework.files.compiled_cache import compiled_folder, drop_unused_once, note_use
 
 _LIBRARIES = {"builtins", "llvmlite", "math", "numba", "numpy"}
 
@@ -38,9 +39,11 @@ class ContentCache(NullCache):
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         target_context.refresh()
         try:
-            payload = pickle.loads(self._path(sig, target_context).read_bytes())
+            path = self._path(sig, target_context)
+            payload = pickle.loads(path.read_bytes())
         except Exception:
             return None  # Absent or damaged: compile it again.
+        note_use(path)
         return compiler.CompileResult._rebuild(target_context, *payload)
 
     def save_overload(self, sig: Any, cres: Any) -> None:
@@ -51,9 +54,10 @@ class ContentCache(NullCache):
             path = self._path(sig, cres.target_context)
             path.parent.mkdir(parents=True, exist_ok=True)
             write_atomic(path, serialize.dumps(cres._reduce()))
+            drop_unused_once(path.parent)
 
     def _path(self, sig: Any, target_context: Any) -> Path:
-        classes: list[Any] = [found for kind in sig for found in _tuple_classes(kind)]
+        classes: list[Any] = [found for kind in sig for found in tuple_classes(kind)]
         if any(_cannot_be_imported(found) for found in classes):
             raise ValueError("a class that cannot be imported would not be the same when loaded")
         key = (
@@ -66,14 +70,15 @@ class ContentCache(NullCache):
             list(_describe(self._function, classes, set())),
         )
         digest = hashlib.sha256(repr(key).encode()).hexdigest()
-        return cache_dir() / "compiled" / f"{digest[:32]}.bin"
+        return compiled_folder() / f"{digest[:32]}.bin"
 
 
-def _tuple_classes(kind: Any) -> Iterator[Any]:
+def tuple_classes(kind: Any) -> Iterator[Any]:
+    """The NamedTuple classes in a Numba type."""
     if hasattr(kind, "instance_class"):
         yield kind.instance_class
     for member in getattr(kind, "types", ()):
-        yield from _tuple_classes(member)
+        yield from tuple_classes(member)
 
 
 def _cannot_be_imported(cls: type) -> bool:

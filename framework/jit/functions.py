@@ -12,9 +12,12 @@ from collections.abc import Callable
 from typing import Any, Generic, ParamSpec, TypeVar
 
 from numba.core import bytecode, sigutils, types
+from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import CPUDispatcher
 
+import framework.jit.interception as interception
 from framework.jit.cache import ContentCache
+from framework.jit.compile_errors import CompileError, explained, noting_failure
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -36,12 +39,15 @@ class Compiled(Generic[P, R]):
         self._dispatchers: dict[bool, _Dispatcher] = {}
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        if interception.current is not None:
+            return interception.current(self, args, kwargs)
         return self.dispatcher(from_python=True)(*args, **kwargs)
 
     def dispatcher(self, from_python: bool) -> _Dispatcher:
         """Only calls from Python need the unboxing wrapper, which is slow to compile."""
         if from_python not in self._dispatchers:
-            self._dispatchers[from_python] = _Dispatcher(self, from_python)
+            with global_compiler_lock:  # A run's clock is stopped while that is held.
+                self._dispatchers.setdefault(from_python, _Dispatcher(self, from_python))
         return self._dispatchers[from_python]
 
     def resolve(self, data_class: type | None) -> Compiled[P, R]:
@@ -91,7 +97,7 @@ def compiled(function: Callable[P, R]) -> Compiled[P, R]:
     function or constant that it uses. A call from Python releases the GIL.
 
     Compiled code cannot allocate arrays: make them in Python and pass them in. It does not check
-    indices.
+    indices. With `debug=true`, the same function runs as plain Python, which does.
 
     Args:
         function: A function of numbers, NumPy arrays, records and NamedTuples of these.
@@ -135,13 +141,23 @@ class _Dispatcher(CPUDispatcher):
         widened = {name: _widened(kind) for name, kind in kws.items()}
         return super().get_call_template([_widened(kind) for kind in args], widened)
 
+    def _compile_for_args(self, *args: Any, **kws: Any) -> Any:
+        with global_compiler_lock:
+            try:
+                return super()._compile_for_args(*args, **kws)  # type: ignore[misc]
+            except CompileError:
+                raise
+            except Exception as error:
+                raise explained(error, self.py_func, args) from None
+
     def compile(self, sig: Any) -> Any:
         arguments = tuple(sigutils.normalize_signature(sig)[0])
         body = self._owner.resolve(
             getattr(arguments[0], "instance_class", None) if arguments else None
         )
         if body is self._owner:
-            return super().compile(arguments)
+            with global_compiler_lock, noting_failure(self.py_func, arguments):
+                return super().compile(arguments)
         implementation = body.dispatcher(self._from_python)
         entry_point = implementation.compile(arguments)
         if arguments not in self.overloads:

@@ -1,0 +1,111 @@
+"""Calls a compiled function as plain Python, and with it everything that it calls."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from numba.core import config
+from numba.core.dispatcher import Dispatcher
+from numba.core.extending import _Intrinsic
+from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
+
+import framework.jit.interception as interception
+from framework.errors import RunError
+from framework.jit.functions import Compiled, Stub
+from framework.jit.plain.arithmetic import MATH
+from framework.jit.plain.rewriting import rewritten
+from framework.jit.plain.values import as_native, as_plain
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_PLAIN_VERSIONS: dict[Any, Callable[..., Any]] = {
+    **MATH,
+    trailing_zeros: lambda bits: (int(bits) & -int(bits)).bit_length() - 1 if bits else 64,
+    leading_zeros: lambda bits: 64 - (int(bits) % 2**64).bit_length(),
+}
+_WRAPPERS: dict[Compiled, Callable[[Callable[..., Any]], Callable[..., Any]]] = {}
+# The plain version of each callee that has one, by the callee's identity. It is kept alive here.
+_RESOLVED: dict[int, tuple[Callable[..., Any], Any]] = {}
+
+
+def plain_version(of: Any) -> Callable[[F], F]:
+    """Decorate the Python function that stands in for machine code when `debug=true`.
+
+    Only a Numba intrinsic, or a function with a Numba overload, needs one. A `compiled` function
+    is its own plain version.
+
+    Args:
+        of: The intrinsic or the overloaded function.
+
+    Returns:
+        A decorator for a function with the same arguments and the same result. That function
+        gets NumPy's own arrays and records, so it writes `record["field"]`.
+    """
+
+    def register(function: F) -> F:
+        def call(*args: Any) -> Any:
+            return as_plain(function(*map(as_native, args)))
+
+        _PLAIN_VERSIONS[of] = call
+        _RESOLVED.pop(id(of), None)
+        return function
+
+    return register
+
+
+def wrap_plain_calls(function: Compiled, wrapper: Callable[[Any], Callable[..., Any]]) -> None:
+    """In plain mode, call `wrapper(body)` in place of a function's body, such as to check it."""
+    _WRAPPERS[function] = wrapper
+    _RESOLVED.pop(id(function), None)
+
+
+def call_plain(function: Compiled, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
+    """Call a function from Python."""
+    keywords = {name: as_plain(value) for name, value in kwargs.items()}
+    return as_native(resolve(function)(*map(as_plain, args), **keywords))
+
+
+def is_plain() -> bool:
+    """Whether compiled functions run as plain Python now."""
+    return interception.current is call_plain
+
+
+def resolve(callee: Any) -> Any:
+    """What plain code calls where compiled code calls `callee`."""
+    if known := _RESOLVED.get(id(callee)):
+        return known[0]
+    if isinstance(callee, Compiled | Dispatcher | _Intrinsic) or callee in _PLAIN_VERSIONS:
+        return _RESOLVED.setdefault(id(callee), (_plain_version(callee), callee))[0]
+    return callee
+
+
+def _plain_version(callee: Any) -> Callable[..., Any]:
+    if callee in _PLAIN_VERSIONS:
+        return _PLAIN_VERSIONS[callee]
+    if isinstance(callee, _Intrinsic):
+        name = callee._name
+        raise RunError(
+            f"the intrinsic {name} is machine code, and cannot run as plain Python. "
+            f"Write a Python function for it, decorated with @jit.plain_version({name})"
+        )
+    body = rewritten(callee.py_func, resolve)
+    if isinstance(callee, Stub):
+        body = _by_data_class(callee, body)
+    return _WRAPPERS[callee](body) if callee in _WRAPPERS else body
+
+
+def _by_data_class(stub: Stub, default: Callable[..., Any]) -> Callable[..., Any]:
+    first_name = stub.py_func.__code__.co_varnames[0]
+
+    @functools.wraps(default)
+    def call(*args: Any, **kwargs: Any) -> Any:
+        implementation = stub.resolve(type(args[0] if args else kwargs[first_name]))
+        return (default if implementation is stub else resolve(implementation))(*args, **kwargs)
+
+    return call
+
+
+if config.DISABLE_JIT:  # type: ignore[attr-defined]
+    interception.current = call_plain
