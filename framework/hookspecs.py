@@ -25,8 +25,9 @@ Names ignore letter case. If two classes have the same name, the first one keeps
 plugins come first, then installed plugins in alphabetical order, and then files. A plugin that
 fails to load causes a warning and does not stop the others.
 
-The hooks `routebench_run_*` observe a run. Their time does not count against the budget. An
-observer that raises an exception causes a warning, and the run goes on.
+The hooks `routebench_run_*` observe a run. Their time does not count against the budget, unless
+they come from the same package or file as the run's algorithm. An observer that raises an
+exception causes a warning, and the run goes on.
 """
 
 from __future__ import annotations

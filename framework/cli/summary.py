@@ -17,6 +17,9 @@ def print_summary(saved: SavedRun, tracking: Tracking) -> None:
     if result.best_known is not None:
         rows.append(("gap", _gap(result, result.best_known.objective)))
     rows += [(name, f"{value:.7g}") for name, value in result.details.items()]
+    if late := result.late_solution:
+        found = f"{late['objective']:.7g} after {late['seconds']:.2f} s"
+        rows.append(("too late", f"{found}; it is in result.json as late_solution"))
     effort = f"{result.iterations:,} iterations, {result.evaluations:,} evaluations"
     rows.append(("time", f"{result.runtime_seconds:.2f} s, {effort}"))
     rows.append(("folder", str(files[0].parent)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -19,6 +20,12 @@ from framework.experiment.inputs.variant_files import resolve_algorithm
 SECONDS = 0.05
 LATE_BY_SECONDS = 3.0
 """Generous, so that no algorithm fails because the machine is busy."""
+
+
+class _LenientBudget(Budget):
+    """On a busy machine, a sound algorithm may have no solution after so short a time."""
+
+    grace_seconds = math.inf
 
 
 def algorithm_checks(
@@ -94,7 +101,7 @@ def _budget_kept(trials: Trials) -> None:
                 f"it counted {used}. {advice[count]}"
             )
     trials.run(sample, Budget(evaluations=1))  # Even the smallest budget must give a solution.
-    seconds = trials.run(sample, Budget(seconds=SECONDS)).runtime_seconds
+    seconds = trials.run(sample, _LenientBudget(seconds=SECONDS)).runtime_seconds
     if seconds > SECONDS + LATE_BY_SECONDS:
         raise ContractError(
             f"On {sample.label} it ignores the budget: with budget.seconds={SECONDS} "

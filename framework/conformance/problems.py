@@ -17,7 +17,7 @@ from framework.conformance import kernel
 from framework.conformance.check import Check, ContractError
 from framework.core.problem import Problem, SequencingProblem
 from framework.core.registry import default_registry
-from framework.experiment.run.runner import same_score
+from framework.experiment.run.scoring import same_score
 from framework.routing import RoutingProblem
 
 SOLUTIONS = 8

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 from framework.core.parameters import Parameters, parameter
 
 DEFAULT_SECONDS = 10.0
+# Time for a search to notice its deadline and hand over its best solution.
+GRACE_SECONDS, GRACE_SHARE = 0.02, 0.01
 
 
 @dataclass(frozen=True)
@@ -39,3 +42,8 @@ class Budget(Parameters):
         super().__post_init__()
         if self.seconds is None and self.iterations is None and self.evaluations is None:
             object.__setattr__(self, "seconds", DEFAULT_SECONDS)
+
+    @cached_property
+    def grace_seconds(self) -> float:
+        """How long after `seconds` an offered solution still counts: 0.02 s plus 1% of them."""
+        return 0.0 if self.seconds is None else GRACE_SECONDS + GRACE_SHARE * self.seconds

@@ -44,6 +44,13 @@ class Result:
         versions: The versions of Python and of the packages that can change a result.
         hardware: The processor, the number of cores and the operating system.
         trace: Each improvement, with its seconds, iterations, evaluations and score.
+        overdue: Whether the run had no solution at its time limit. The result then holds the
+            best one that came later, and no comparison ranks it.
+        late_solution: A better solution that came after the time limit, or None. It has
+            `seconds`, `objective`, `unserved`, `tier` and the problem's own fields. It is never
+            ranked.
+        off_clock_seconds: Seconds that the run spent in compiling, in preparing and in
+            observers, while its clock was stopped.
     """
 
     problem: str
@@ -71,6 +78,10 @@ class Result:
     versions: Mapping[str, str] = field(repr=False)
     hardware: Mapping[str, Any] = field(repr=False)
     trace: list[TracePoint] = field(repr=False)
+    # Earlier releases did not write these fields. result.json has them only where they are set.
+    overdue: bool = False
+    late_solution: Mapping[str, Any] | None = field(default=None, repr=False)
+    off_clock_seconds: float = field(default=0.0, repr=False)
 
     @property
     def score(self) -> Score:
@@ -102,7 +113,11 @@ class Result:
         Returns:
             The content of result.json.
         """
-        own = {item.name: getattr(self, item.name) for item in dataclasses.fields(self)}
+        own = {
+            item.name: getattr(self, item.name)
+            for item in dataclasses.fields(self)
+            if item.default is dataclasses.MISSING or getattr(self, item.name) != item.default
+        }
         trace, solution = own.pop("trace"), own.pop("solution")
         return {
             "format_version": FORMAT_VERSION,
@@ -132,7 +147,12 @@ class Result:
         require_format_version("This result", rest.pop("format_version", None), FORMAT_VERSION)
         for derived in ("feasible", "gap", "rpi"):
             del rest[derived]
-        own = {f.name: rest.pop(f.name) for f in dataclasses.fields(cls) if f.name != "solution"}
+        own = {
+            item.name: rest.pop(item.name)
+            for item in dataclasses.fields(cls)
+            if item.name != "solution"
+            and (item.default is dataclasses.MISSING or item.name in rest)
+        }
         columns = (own["trace"][name] for name in TracePoint._fields)
         own["trace"] = [TracePoint(*point) for point in zip(*columns, strict=True)]
         if own["best_known"] is not None:

@@ -74,7 +74,10 @@ class RunStore:
     def put(self, key: str, outcome: Outcome) -> None:
         """Store a run, durably."""
         result = outcome.result and outcome.result.to_json()
-        _write(self.path_of(key), vars(outcome) | {"result": result})
+        content = {"result": result, "error": outcome.error, "traceback": outcome.traceback}
+        if outcome.overdue is not None:
+            content["overdue"] = outcome.overdue.to_json()
+        _write(self.path_of(key), content)
 
     def get(self, key: str) -> Outcome | None:
         """The stored run. One that is missing or damaged has yet to be run."""

@@ -12,6 +12,7 @@ from framework.report.verdict import in_words
 
 _OVERRUN_SHARE = 0.1
 _OVERRUN_SECONDS = 0.1
+_OFF_CLOCK_SECONDS = 1.0
 
 
 def caveats(comparison: Comparison) -> Iterator[str]:
@@ -30,6 +31,16 @@ def caveats(comparison: Comparison) -> Iterator[str]:
             yield f"{what}: {_tally(chosen)}. They have no RPI, and count against the rank."
     if late := [run for run in runs if _overran(comparison, run)]:
         yield f"Runs more than {_OVERRUN_SHARE:.0%} over their time budget: {_tally(late)}."
+    if improved := [run for run in runs if run.has_late_solution]:
+        yield (
+            f"Runs that found a better solution after the time limit: {_tally(improved)}. "
+            "They are scored by what they had at the limit."
+        )
+    if suspects := [name for name in comparison.algorithms if _is_busy_off_clock(comparison, name)]:
+        yield (
+            f"Most runs of {in_words(suspects)} spent longer than their time budget in compiling, "
+            "preparing or observers, while the clock was stopped."
+        )
     if threaded := [run for run in runs if run.threads > 1]:
         yield f"Runs on more than one thread: {_tally(threaded)}."
     machines = sorted({run.hardware for run in runs if run.score})
@@ -85,6 +96,16 @@ def _tally(runs: list[RunRow]) -> str:
 
 def _at_worse_tier(comparison: Comparison, run: RunRow) -> bool:
     return bool(run.score and run.feasible and run.score.tier > comparison.best[run.instance].tier)
+
+
+def _is_busy_off_clock(comparison: Comparison, algorithm: str) -> bool:
+    """A worker compiles once, so most of its runs spend almost no time off the clock."""
+    runs, busy = comparison.runs_of(algorithm), 0
+    for run in runs:
+        allowed = comparison.manifest.seconds_on(run.instance)
+        if allowed is not None and run.off_clock_seconds > max(allowed, _OFF_CLOCK_SECONDS):
+            busy += 1
+    return busy > max(1, len(runs) / 2)
 
 
 def _overran(comparison: Comparison, run: RunRow) -> bool:

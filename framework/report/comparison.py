@@ -39,6 +39,8 @@ class RunRow:
     evaluations: int | None = None
     threads: int = 1
     hardware: str = ""
+    has_late_solution: bool = False
+    off_clock_seconds: float = 0.0
     trace: np.ndarray = field(default_factory=lambda: np.empty(0, TRACE), repr=False)
     gap: float | None = None
     rpi: float | None = None
@@ -58,6 +60,8 @@ class RunRow:
             iterations=result.iterations,
             evaluations=result.evaluations,
             threads=result.threads,
+            has_late_solution=result.late_solution is not None,
+            off_clock_seconds=result.off_clock_seconds,
             hardware="{cpu}, {cores} cores, {system}".format_map(result.hardware),
             trace=np.array(result.trace, TRACE),
             vehicles=_vehicles(result),

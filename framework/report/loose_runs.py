@@ -76,7 +76,7 @@ def _outcome(path: str) -> Outcome:
     fields = read_json(path)
     if Path(path).name == "failure.json":
         return Outcome(error=fields["error"])
-    return Outcome(Result.from_json(fields))
+    return Outcome.of(Result.from_json(fields))
 
 
 def _manifest(runs: Sequence[_LooseRun]) -> Manifest:

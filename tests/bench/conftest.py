@@ -114,7 +114,8 @@ class Inline(Executor):
         self.jobs.append(job)
         future = Future()
         try:
-            future.set_result(Outcome(execute(job.problem, job.algorithm, job.budget, job.seed)))
+            result = execute(job.problem, job.algorithm, job.budget, job.seed)
+            future.set_result(Outcome.of(result))
         except RunError as error:
             future.set_result(Outcome(error=str(error)))
         return future

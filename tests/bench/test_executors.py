@@ -3,8 +3,8 @@ import importlib
 import sys
 import time
 
+import numba
 import pytest
-from numba.core import event
 
 from framework import Algorithm, Budget, InputError, Parameters
 from framework.experiment.executors import Job, open_executor
@@ -58,8 +58,10 @@ def test_a_class_with_no_module_travels_and_compiling_is_no_hang(run):
         name = "slow"
 
         def solve(self, run):
-            with event.trigger_event("numba:compiler_lock"), event.trigger_event("numba:compile"):
-                time.sleep(2.5)
+            def slow(): ...
+
+            numba.extending.overload(slow)(lambda: time.sleep(2.5) or (lambda: 0))
+            numba.njit(lambda: slow())()
             run.offer(list(range(run.problem.size)))
 
     assert run(SlowToCompile(), timeout=2).result.algorithm == "slow"

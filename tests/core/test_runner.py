@@ -1,7 +1,6 @@
 import itertools
 import json
 import signal
-import time
 from dataclasses import dataclass
 
 import numba
@@ -26,14 +25,6 @@ def scripted(search):
             search(run)
 
     return Scripted()
-
-
-@pytest.fixture
-def advance(monkeypatch):
-    """Stops the clock, and returns a function that moves it on by some seconds."""
-    now = [10**9]
-    monkeypatch.setattr(time, "perf_counter_ns", lambda: now[0])
-    return lambda seconds: now.__setitem__(0, now[0] + round(seconds * 1e9))
 
 
 def test_iteration_and_evaluation_budgets_are_spent_exactly():

@@ -85,7 +85,7 @@ def _attempt(packed_job: bytes, supervisor: _Supervisor) -> Outcome:
         return Outcome(error=str(error), traceback=traceback.format_exc())
     except BaseException as error:  # A plugin's sys.exit() fails its run, like any other error.
         return Outcome(error=f"{type(error).__name__}: {error}", traceback=traceback.format_exc())
-    return Outcome(error="it was interrupted") if result.interrupted else Outcome(result)
+    return Outcome(error="it was interrupted") if result.interrupted else Outcome.of(result)
 
 
 def _warm_up(job: Job, supervisor: _Supervisor) -> None:

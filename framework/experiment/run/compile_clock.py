@@ -3,13 +3,24 @@
 from __future__ import annotations
 
 import gc
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 
 from numba.core import event
 
-from framework.core.run import Run
+from framework.core.strict_run import StrictRun as Run
+
+_EVENT_MACHINERY = {__name__, "contextlib", "numba.core.compiler_lock", "numba.core.event"}
+
+
+def _comes_from_the_compiler() -> bool:
+    """Any code can take Numba's lock or send its events. That must not stop the clock."""
+    frame = sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__") in _EVENT_MACHINERY:
+        frame = frame.f_back
+    return frame.f_globals.get("__name__", "").startswith(("numba.", "framework.jit."))
 
 
 class _Around(event.Listener):
@@ -24,7 +35,7 @@ class _Around(event.Listener):
     def on_start(self, _: event.Event) -> None:
         if threading.get_ident() == self._thread:
             self._depth += 1
-            if self._depth == 1:
+            if self._depth == 1 and _comes_from_the_compiler():
                 self.stack.enter_context(self._context())
 
     def on_end(self, _: event.Event) -> None:
@@ -49,7 +60,7 @@ def compiling_off_the_clock(run: Run) -> Iterator[None]:
             run.compiling = False
             run._report_progress()
 
-    pausing, announcing = _Around(run._paused), _Around(announced)
+    pausing, announcing = _Around(lambda: run._clock.stopped("compiling")), _Around(announced)
     with (
         pausing.stack,
         announcing.stack,

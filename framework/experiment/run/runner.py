@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-import math
 import signal
 import threading
-import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+from functools import partial
 from typing import Any
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
-from framework.core.problem import Evaluation, Problem, Score
+from framework.core.problem import Problem
 from framework.core.registry import Registry, default_registry
 from framework.core.result import Result
-from framework.core.run import Run
+from framework.core.strict_run import StrictRun as Run
 from framework.errors import InputError, RunError
 from framework.experiment.run import provenance
 from framework.experiment.run.compile_clock import compiling_off_the_clock
+from framework.experiment.run.observers import SearchObservers, observing
+from framework.experiment.run.scoring import same_score, score_offers
 
-SCORE_TOLERANCE = 1e-7
+__all__ = ["execute", "require_runnable", "same_score"]
+
+_prepared: set[type[Algorithm]] = set()
 
 
 def execute(
@@ -43,26 +46,26 @@ def execute(
         RunError: The algorithm raised, or its solution failed the check.
     """
     registry = registry or default_registry()
-    require_runnable(problem, algorithm, seed, initial, registry)
-    encoding = algorithm.encoding and registry.encoding_class(algorithm.encoding)(problem)
+    _require_seed_and_initial(problem, algorithm, seed, initial, registry)
     problem.prepare()
-    algorithm.prepare()
-    with observing(registry, observers):
-        run = Run(
-            problem,
-            budget,
-            seed,
-            encoding,
-            initial,
-            lambda run: notify(registry, "routebench_run_progressed", run=run),
-        )
-        with run._paused():
-            notify(registry, "routebench_run_started", run=run)
+    fingerprint = problem.fingerprint()
+    watchers = SearchObservers(registry, algorithm, observers)
+    on_progress = partial(watchers.notify, "routebench_run_progressed")
+    run = Run(problem, budget, seed, None, initial, on_progress)
+    with observing(registry, observers), compiling_off_the_clock(run):
+        _prepare(algorithm, run, registry)
+        watchers.notify("routebench_run_started", run)
         interrupted = _search(algorithm, run)
         runtime = run.elapsed
-    if run.best is None and interrupted:
+    if run._offers.latest is None and interrupted:
         raise KeyboardInterrupt
-    evaluation = _check(algorithm, run)
+    try:
+        if problem.fingerprint() != fingerprint:
+            raise RunError("it changed the instance")
+        scored = score_offers(problem, run._offers)
+    except RunError as error:
+        raise RunError(f"{algorithm.name} failed: {error}") from error.__cause__
+    evaluation = scored.evaluation
     return Result(
         problem=problem.name,
         instance=problem.instance,
@@ -75,7 +78,7 @@ def execute(
         convention=problem.convention,
         group=problem.group,
         size=problem.size,
-        fingerprint=problem.fingerprint(),
+        fingerprint=fingerprint,
         best_known=problem.best_known(),
         runtime_seconds=runtime,
         iterations=run.iterations,
@@ -84,7 +87,7 @@ def execute(
         interrupted=interrupted,
         parts={name: float(value) for name, value in evaluation.parts.items()},
         details={name: float(value) for name, value in run.details.items()},
-        solution=problem.to_fields(run.best_solution),
+        solution=problem.to_fields(scored.solution),
         config={
             "problem": {"name": problem.name, **problem.options.as_dict()},
             "instance": problem.instance,
@@ -94,26 +97,26 @@ def execute(
         },
         versions=provenance.versions(),
         hardware=provenance.hardware(),
-        trace=run.trace,
+        trace=scored.trace,
+        overdue=scored.overdue,
+        late_solution=scored.late_solution,
+        off_clock_seconds=sum(run._clock.stopped_seconds.values(), 0.0),
     )
-
-
-def notify(registry: Registry, hook: str, **arguments: Any) -> None:
-    """Call an observer hook. An observer that raises costs a warning, never the run."""
-    for observer in getattr(registry.manager.hook, hook).get_hookimpls():
-        try:
-            observer.function(*(arguments[name] for name in observer.argnames))
-        except Exception as error:
-            warnings.warn(f"Observer '{observer.plugin_name}' failed: {error}", stacklevel=2)
 
 
 def require_runnable(
     problem: Problem, algorithm: Algorithm, seed: int, initial: Any, registry: Registry
 ) -> None:
     """Raise InputError, with the reason, if the run cannot work."""
+    _require_seed_and_initial(problem, algorithm, seed, initial, registry)
+    registry.require_compatible(algorithm, problem)
+
+
+def _require_seed_and_initial(
+    problem: Problem, algorithm: Algorithm, seed: int, initial: Any, registry: Registry
+) -> None:
     if isinstance(seed, bool) or not isinstance(seed, int) or seed < 0:
         raise InputError(f"seed must be a whole number of at least 0, not {seed!r}.")
-    registry.require_compatible(algorithm, problem)
     if initial is None:
         return
     if not algorithm.warm_starts:
@@ -123,18 +126,22 @@ def require_runnable(
         raise InputError("The initial solution is not valid: " + "; ".join(violations[:5]))
 
 
-def same_score(one: Score, other: Score) -> bool:
-    """Whether two scores differ by no more than rounding."""
-    return one[1:] == other[1:] and math.isclose(
-        one.objective, other.objective, rel_tol=SCORE_TOLERANCE, abs_tol=SCORE_TOLERANCE
-    )
+def _prepare(algorithm: Algorithm, run: Run, registry: Registry) -> None:
+    """Any of these steps could search, so only the first, which imports libraries, is free."""
+    is_first = type(algorithm) not in _prepared
+    with run._clock.stopped("preparing") if is_first else nullcontext():
+        registry.require_compatible(algorithm, run.problem)
+        algorithm.prepare()
+    _prepared.add(type(algorithm))
+    if algorithm.encoding:
+        run.encoding = registry.encoding_class(algorithm.encoding)(run.problem)
 
 
 def _search(algorithm: Algorithm, run: Run) -> bool:
     """Run the algorithm, and say whether the user interrupted it."""
     interrupt = threading.Event()
     try:
-        with _stopping_on_ctrl_c(run, interrupt), compiling_off_the_clock(run):
+        with _stopping_on_ctrl_c(run, interrupt):
             if run.initial is not None:
                 run.offer(run.initial)
             algorithm.solve(run)
@@ -146,37 +153,6 @@ def _search(algorithm: Algorithm, run: Run) -> bool:
             cause = error if isinstance(error, RunError) else f"{type(error).__name__}: {error}"
             raise RunError(f"{algorithm.name} failed: {cause}") from error
     return interrupt.is_set()
-
-
-def _check(algorithm: Algorithm, run: Run) -> Evaluation:
-    if run.best is None:
-        raise RunError(f"{algorithm.name} failed: it offered no solution")
-    try:
-        evaluation = run.problem.evaluate(run.best_solution)
-    except Exception as error:
-        raise RunError(f"{algorithm.name} failed: invalid solution: {error!r}") from error
-    if evaluation.violations:
-        listed = "; ".join(evaluation.violations[:5])
-        raise RunError(f"{algorithm.name} failed: invalid solution: {listed}")
-    claimed, actual = run.best, evaluation.score
-    if not same_score(claimed, actual):
-        raise RunError(
-            f"{algorithm.name} failed: wrong score: it claimed {claimed}, "
-            f"and the evaluator finds {actual}"
-        )
-    return evaluation
-
-
-@contextmanager
-def observing(registry: Registry, observers: Sequence[object]) -> Iterator[None]:
-    """Register observers for the length of a block."""
-    for observer in observers:
-        registry.manager.register(observer, f"{type(observer).__name__}-{id(observer):x}")
-    try:
-        yield
-    finally:
-        for observer in observers:
-            registry.manager.unregister(observer)
 
 
 @contextmanager

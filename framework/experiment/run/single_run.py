@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,6 +15,7 @@ from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
 from framework.experiment.run import output, runner
+from framework.experiment.run.observers import notify, observing
 from framework.tracking.observer import MlflowObserver
 from framework.tracking.settings import Tracking
 
@@ -70,6 +72,12 @@ class SingleRun:
             if output_dir is None and not any(folder.iterdir()):
                 folder.rmdir()
             raise
+        if result.overdue:
+            warnings.warn(
+                f"{result.algorithm} had no solution after {self.budget.seconds:g} s. This is the "
+                "best one that came later. It is marked `overdue`, and no report ranks it.",
+                stacklevel=1,
+            )
         saved = SavedRun(result, [output.write_result(result, folder)], result.interrupted)
         try:
             self._finish(saved, observers, announce)
@@ -91,10 +99,8 @@ class SingleRun:
             announce("logging to MLflow")
             observers = [*observers, tracker]
         registry = default_registry()
-        with runner.observing(registry, observers):
-            runner.notify(
-                registry, "routebench_run_finished", result=result, folder=folder, files=files
-            )
+        with observing(registry, observers):
+            notify(registry, "routebench_run_finished", result=result, folder=folder, files=files)
         saved.tracked = tracker.run_id is not None
 
     def _search(self, observers: Sequence[object], folder: Path) -> Result:
