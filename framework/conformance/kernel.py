@@ -24,15 +24,19 @@ Rng = np.random.Generator
 def check_extend(problem: RoutingProblem, rng: Rng) -> None:
     """`extend` accepts the routes that the evaluator does, at the same cost."""
     tasks, routes = problem.size, len(problem.route_ids)
-    for name, shape in (("travel", (tasks + routes,) * 2), ("service", (tasks, routes))):
+    nodes = tasks + routes + len(problem.additions.stop_ids)
+    for name, shape in (("travel", (nodes, nodes)), ("service", (tasks, routes))):
         array = getattr(problem.data, name, None)
         if not isinstance(array, np.ndarray) or (array.shape, array.dtype) != (shape, np.float64):
             raise ContractError(f"build_data must give `{name}` as float64 of shape {shape}.")
     for _ in range(PLANS):
         for trial in _random_insertions(problem, rng):
             plan = routing.new_plan(problem, trial)
-            cost = routing.total_cost(plan) if routing.routes_of(plan) == trial else math.inf
-            _compare(problem, trial, cost, "extend")
+            if _tasks_of(problem, plan) == trial:
+                _compare(problem, routing.routes_of(plan), routing.total_cost(plan), "extend")
+                continue
+            for variant in _with_any_stop(problem, trial):
+                _compare(problem, variant, math.inf, "extend")
 
 
 def check_insertions(problem: RoutingProblem, rng: Rng) -> None:
@@ -51,7 +55,9 @@ def check_moves(problem: RoutingProblem, rng: Rng) -> None:
         if not served:
             continue
         for _ in range(TRIES_PER_PLAN):
-            _check_splice(problem, routes, plan, rng)
+            # With links, `splice_cost` is not the whole truth, and the moves do not use it.
+            if problem.additions.links is None:
+                _check_splice(problem, routes, plan, rng)
         for _ in range(TRIES_PER_PLAN):
             task, other = int(rng.choice(served)), int(rng.choice(nodes))
             for name in KINDS:
@@ -68,13 +74,19 @@ def _check_places(
     problem: RoutingProblem, routes: Routes, plan: Plan, task: int, route: int
 ) -> None:
     data, tasks, deltas = problem.data, routes[route], []
+    is_linked = any(task in (link.first, link.second) for link in problem.additions.links or ())
     for at, after in enumerate([problem.size + route, *tasks]):
         name = "insertion_delta"
-        deltas.append(_at_cutoffs(partial(routing.insertion_delta, data, plan, task, after), name))
-        longer = _only_route(problem, route, [*tasks[:at], task, *tasks[at:]])
-        _compare(problem, longer, plan.routes["cost"][route] + deltas[-1], name)
+        delta_at = partial(routing.insertion_delta, data, plan, task, after)
+        # A group is pruned task by task, which a shortcut in the travel times can upset.
+        deltas.append(delta_at(math.inf) if is_linked else _at_cutoffs(delta_at, name))
+        if problem.additions.links is None:
+            longer = [*tasks[:at], task, *tasks[at:]]
+            _compare_route(problem, route, longer, plan.routes["cost"][route] + deltas[-1], name)
+        elif deltas[-1] < math.inf:
+            _check_linked_insertion(problem, plan, task, after, deltas[-1])
     _, found = routing.best_position(data, plan, task, route, math.inf)
-    if not math.isclose(found, min(deltas), abs_tol=1e-7):
+    if not math.isclose(found, min(deltas), abs_tol=1e-7) and not (is_linked and found < math.inf):
         raise ContractError(
             f"can_take, window or latest_start rules out the best place for task {task} "
             f"on route {route}, {tasks}."
@@ -92,8 +104,35 @@ def _check_splice(problem: RoutingProblem, routes: Routes, plan: Plan, rng: Rng)
     splice = partial(
         routing.splice_cost, problem.data, plan, ends[0], np.array(between, NODE), ends[1]
     )
-    joined = _only_route(problem, route, head + between + tail)
-    _compare(problem, joined, _at_cutoffs(splice, "tail_cost"), "tail_cost")
+    cost = _at_cutoffs(splice, "tail_cost")
+    _compare_route(problem, route, head + between + tail, cost, "tail_cost")
+
+
+def _check_linked_insertion(
+    problem: RoutingProblem, plan: Plan, task: int, after: int, delta: float
+) -> None:
+    longer = routing.new_plan(problem)
+    routing.copy_plan(plan, longer)
+    routing.insert(problem.data, longer, task, after)
+    prizes_won = plan.state["lost_prizes"] - longer.state["lost_prizes"]
+    cost = routing.total_cost(plan) + delta - prizes_won
+    _compare(problem, routing.routes_of(longer), cost, "insertion_delta")
+
+
+def _compare_route(
+    problem: RoutingProblem, route: int, tasks: list[int], cost: float, source: str
+) -> None:
+    """Require that the compiled `cost` of one route, alone in a solution, is the evaluator's."""
+    routes = [tasks if other == route else [] for other in range(len(problem.route_ids))]
+    if (
+        problem.additions.stop_ids
+        and _tasks_of(problem, plan := routing.new_plan(problem, routes)) == routes
+    ):
+        routes = routing.routes_of(plan)
+    if (prizes := problem.additions.prizes) is not None:
+        left_out = np.delete(prizes, tasks)
+        cost += left_out[np.isfinite(left_out)].sum()
+    _compare(problem, routes, cost, source)
 
 
 def _at_cutoffs(function: Callable[[float], float], name: str) -> float:
@@ -123,26 +162,52 @@ def _compare(problem: RoutingProblem, routes: Routes, cost: float, source: str) 
             )
 
 
-def _only_route(problem: RoutingProblem, route: int, tasks: list[int]) -> Routes:
-    return [tasks if other == route else [] for other in range(len(problem.route_ids))]
+def _tasks_of(problem: RoutingProblem, plan: Plan) -> Routes:
+    return [[node for node in nodes if node < problem.size] for nodes in routing.routes_of(plan)]
+
+
+def _with_any_stop(problem: RoutingProblem, routes: Routes) -> Iterator[Routes]:
+    """The routes as they are, and then each alone that needs a stop, with one on each leg."""
+    yield routes
+    first_stop = problem.size + len(routes)
+    kept = _tasks_of(problem, routing.new_plan(problem, routes))
+    for stop in range(first_stop, first_stop + len(problem.additions.stop_ids)):
+        for route, tasks in enumerate(routes):
+            for at in range(len(tasks) if kept[route] != tasks else 0):
+                nodes = [*tasks[:at], stop, *tasks[at:]]
+                yield [nodes if other == route else [] for other in range(len(routes))]
 
 
 def _random_insertions(problem: RoutingProblem, rng: Rng) -> Iterator[Routes]:
     """Put tasks at random places. Yields each trial, keeps the valid ones, and ends on one."""
     routes: Routes = [[] for _ in problem.route_ids]
     for task in rng.permutation(problem.size)[1:MOST_TASKS].tolist():
-        for route in rng.integers(len(routes), size=2).tolist():
+        served = {task for tasks in routes for task in tasks}
+        group = [member for member in _with_partners(problem, task) if member not in served]
+        for chosen in rng.integers(len(routes), size=(2 * len(group) ** 2, len(group))).tolist():
             trial = [list(tasks) for tasks in routes]
-            trial[route].insert(rng.integers(len(routes[route]) + 1), task)
+            for member, route in zip(group, chosen, strict=True):
+                trial[route].insert(rng.integers(len(trial[route]) + 1), member)
             yield trial
-            if not problem.evaluate(trial).violations:
+            if _tasks_of(problem, routing.new_plan(problem, trial)) == trial:
                 routes = trial
                 break
     yield routes
 
 
+def _with_partners(problem: RoutingProblem, task: int) -> list[int]:
+    """The task, and all those without which it cannot be served."""
+    group = [task]
+    for member in group:
+        for link in problem.additions.links or ():
+            if member == link.second and link.first not in group:
+                group.append(link.first)
+            if member == link.first and not link.first_alone and link.second not in group:
+                group.append(link.second)
+    return group
+
+
 def _random_plans(problem: RoutingProblem, rng: Rng) -> Iterator[tuple[Routes, Plan]]:
     for _ in range(PLANS):
         *_, routes = _random_insertions(problem, rng)
-        plan = routing.new_plan(problem, routes)
-        yield routing.routes_of(plan), plan
+        yield routes, routing.new_plan(problem, routes)

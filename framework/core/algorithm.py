@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -29,6 +30,8 @@ class Algorithm(Parameters, ABC):
     """The name of the encoding that it finds in `run.encoding`."""
     warm_starts: ClassVar[bool] = False
     """Whether it continues from `run.initial`."""
+    handles: ClassVar[Collection[str]] = ()
+    """The additions to the routing contract that it can work with; see `routing.ADDITIONS`."""
 
     def declines(self, problem: Problem) -> str | None:
         """Say whether this algorithm must refuse an instance. It is asked before anything runs.

@@ -70,6 +70,23 @@ class Score(NamedTuple):
         return 100 * behind / abs(reference.objective) if reference.objective else None
 
 
+class PrioritisedScore(Score):
+    """A score that ranks by the priorities of what is unserved, in place of its count."""
+
+    shortfall: int
+
+    @classmethod
+    def of(cls, score: Score, shortfall: int) -> Self:
+        """The same score, with the total weight of its unserved tasks."""
+        prioritised = cls(float(score.objective), int(score.unserved), int(score.tier))
+        prioritised.shortfall = shortfall
+        return prioritised
+
+    def rank(self, maximise: bool) -> tuple[int, int, float]:
+        """A key that sorts the best score first."""
+        return self.shortfall, *super().rank(maximise)[1:]
+
+
 @dataclass(frozen=True)
 class Evaluation:
     """What the problem's plain evaluator finds for a solution.
@@ -192,6 +209,17 @@ class Problem(ABC, Generic[Solution]):
 
     def prepare(self) -> None:
         """Build what every search needs, before the clock starts."""
+
+    def unsupported_by(self, algorithm: Any) -> str | None:
+        """Say whether this instance needs something that an algorithm does not provide.
+
+        Args:
+            algorithm: The algorithm.
+
+        Returns:
+            The reason to refuse the pair, or None.
+        """
+        return None
 
     def best_known(self) -> Score | None:
         """Look up the best score on record, for gaps and reports. An algorithm must not call it.

@@ -131,7 +131,10 @@ class Registry:
         """Raise InputError, with the reason, if the pair cannot work."""
         needed = self.kinds_needed(algorithm)
         unmet = [kind.__name__ for kind in needed if not isinstance(problem, kind)]
-        reason = f"it needs a {unmet[0]}" if unmet else algorithm.declines(problem)
+        if unmet:
+            reason: str | None = f"it needs a {unmet[0]}"
+        else:
+            reason = algorithm.declines(problem) or problem.unsupported_by(algorithm)
         if reason:
             raise InputError(
                 f"{algorithm.name} cannot run on {problem.name} {problem.instance}: {reason}."

@@ -13,7 +13,7 @@ import numpy as np
 
 from framework.core.budget import Budget
 from framework.core.control import NEVER, new_control
-from framework.core.problem import Score
+from framework.core.problem import PrioritisedScore, Score
 from framework.errors import RunError
 
 SLICE_NS = 10_000_000
@@ -207,7 +207,8 @@ class Run:
             score = evaluation.score
         if not self.improves(score):
             return False
-        score = Score(float(score.objective), int(score.unserved), int(score.tier))
+        if not isinstance(score, PrioritisedScore):
+            score = Score(float(score.objective), int(score.unserved), int(score.tier))
         # A copy through pickle is many times faster than copy.deepcopy.
         self.best, self.best_solution = score, pickle.loads(pickle.dumps(solution))
         self.trace.append(TracePoint(self.elapsed, self.iterations, self.evaluations, *score))

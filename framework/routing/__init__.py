@@ -1,26 +1,45 @@
 """The routing contract, and the moves written once on it."""
 
+from framework.routing.absence import absence_cost, drop_unprofitable, insertion_gain, shortfall
+from framework.routing.additions import ADDITIONS, Additions
 from framework.routing.contract import (
     Data,
+    bottleneck_cost,
     can_take,
     departure,
     extend,
-    insertion_delta,
+    extend_waiting,
+    home_summary,
+    initial_load,
     latest_start,
-    tail_cost,
-    walk_tail,
+    load_at,
+    summarise,
+    summary_at,
     window,
 )
 from framework.routing.descent import (
-    MIN_GAIN,
     Neighbourhood,
     local_search,
     new_neighbourhood,
     try_moves,
 )
-from framework.routing.editing import clear, insert, remove, replace, set_route
+from framework.routing.editing import (
+    begin_edits,
+    clear,
+    end_edits,
+    insert,
+    remove,
+    replace,
+    set_route,
+)
 from framework.routing.formulation import Formulation
-from framework.routing.insertion import NOWHERE, best_insertion, best_position, insert_greedily
+from framework.routing.insertion import (
+    best_insertion,
+    best_insertion_below,
+    best_position,
+    insert_greedily,
+)
+from framework.routing.links.graph import Link
 from framework.routing.matrices import TOLERANCE, table, transposed
 from framework.routing.moves import (
     ALL_MOVES,
@@ -32,12 +51,13 @@ from framework.routing.moves import (
     TWO_OPT_STAR,
     apply_move,
     move_delta,
-    splice_cost,
 )
 from framework.routing.neighbours import nearest_tasks
 from framework.routing.partition import best_partition
 from framework.routing.plan import (
+    MIN_GAIN,
     NODE,
+    NOWHERE,
     UNSERVED,
     Plan,
     Routes,
@@ -49,6 +69,13 @@ from framework.routing.plan import (
     total_cost,
 )
 from framework.routing.pool import RoutePool, new_pool, prune_pool, remember_plan, remember_route
+from framework.routing.pricing import (
+    default_insertion_delta,
+    insertion_delta,
+    splice_cost,
+    tail_cost,
+    walk_tail,
+)
 from framework.routing.problem import RoutingProblem
 from framework.routing.solutions import (
     first_plan,
@@ -59,6 +86,7 @@ from framework.routing.solutions import (
 )
 
 __all__ = [
+    "ADDITIONS",
     "ALL_MOVES",
     "MIN_GAIN",
     "NODE",
@@ -71,29 +99,43 @@ __all__ = [
     "TWO_OPT",
     "TWO_OPT_STAR",
     "UNSERVED",
+    "Additions",
     "Data",
     "Formulation",
+    "Link",
     "Neighbourhood",
     "Plan",
     "RoutePool",
     "Routes",
     "RoutingProblem",
+    "absence_cost",
     "apply_move",
+    "begin_edits",
     "best_insertion",
+    "best_insertion_below",
     "best_partition",
     "best_position",
+    "bottleneck_cost",
     "can_take",
     "clear",
     "commit",
     "copy_plan",
     "cost_change",
+    "default_insertion_delta",
     "departure",
+    "drop_unprofitable",
+    "end_edits",
     "extend",
+    "extend_waiting",
     "first_plan",
+    "home_summary",
+    "initial_load",
     "insert",
     "insert_greedily",
     "insertion_delta",
+    "insertion_gain",
     "latest_start",
+    "load_at",
     "local_search",
     "move_delta",
     "nearest_tasks",
@@ -111,7 +153,10 @@ __all__ = [
     "routes_of",
     "running_cost",
     "set_route",
+    "shortfall",
     "splice_cost",
+    "summarise",
+    "summary_at",
     "table",
     "tail_cost",
     "total_cost",

@@ -1,10 +1,7 @@
 """The compiled side of the routing contract: the stubs that a problem implements.
 
-Only `extend` is required. The others have defaults built on it, which a problem replaces for
-speed, as in `@tail_cost.implement(MyData)`. A replacement must give the same answers.
-
-Costs are never negative, and infinity means infeasible. A function that takes a `cutoff` may
-return any value at or above the cutoff as soon as it knows that the answer is.
+Only `extend` is required, as in `@extend.implement(MyData)`. The others have defaults. Costs are
+never negative, and infinity means infeasible.
 """
 
 from __future__ import annotations
@@ -14,16 +11,23 @@ from typing import Any
 import numpy as np
 
 from framework.jit.functions import Stub, inlined
+from framework.routing.packing import read_field
 from framework.routing.plan import Plan
 
 Data = Any
 """A problem's NamedTuple; see `RoutingProblem.build_data`."""
 
+Load = Any
+"""What a route carries from node to node: a float, or the tuple that `initial_load` begins."""
+
+Summary = Any
+"""The tuple with which a problem sums up the end of a route; see `summarise`."""
+
 
 @Stub
 def extend(
-    data: Data, route: int, here: int, there: int, time: float, load: float
-) -> tuple[float, float, float, float]:
+    data: Data, route: int, here: int, there: int, time: float, load: Load
+) -> tuple[float, float, Load, float]:
     """Take one step along a route. This is the only function that a problem must implement.
 
     The last step of a route goes to its home. An empty route takes no step.
@@ -110,92 +114,121 @@ def can_take(data: Data, plan: Plan, task: int, route: int) -> bool:
 
 
 @Stub
-def tail_cost(
-    data: Data,
-    plan: Plan,
-    route: int,
-    here: int,
-    time: float,
-    load: float,
-    tail: int,
-    cutoff: float,
-) -> float:
-    """Price the end of a route: a node, and all that follows it on its present route.
+def initial_load(data: Data, route: int) -> Load:
+    """Say what a route carries when it leaves home, if one float is not enough.
 
-    The default is `walk_tail`. A problem replaces it where it can answer faster.
+    `extend` then receives and returns a load of the same type, with the same type for each member.
 
     Args:
         data: The problem's data.
-        plan: The plan.
         route: The route's number.
-        here: The node that the route leaves.
-        time: When it leaves that node.
-        load: What it carries when it leaves.
-        tail: The first node of the tail, on this route or another. A home means going straight
-            home.
-        cutoff: Any answer at or above this value only says that the true one is not below it.
 
     Returns:
-        The cost of all steps from `here` on, or infinity if one of them is infeasible.
+        A tuple or NamedTuple of floats and ints. The default is the float 0.
     """
-    return walk_tail(data, plan, route, here, time, load, tail, cutoff)
-
-
-@Stub
-def insertion_delta(data: Data, plan: Plan, task: int, after: int, cutoff: float) -> float:
-    """Price putting a task right after a node. The default uses `extend` and `tail_cost`.
-
-    Args:
-        data: The problem's data.
-        plan: The plan.
-        task: An unserved task.
-        after: A task on some route, or a home for the front of that route.
-        cutoff: Any answer at or above this value only says that the true one is not below it.
-
-    Returns:
-        The change in cost, or infinity if the insertion is infeasible.
-    """
-    head = plan.visits[after]
-    _, leave, load, step = extend(data, head.route, after, task, head.leave, head.load)
-    if step == np.inf:
-        return np.inf
-    change = step - (plan.routes[head.route].cost - head.cost)
-    return change + tail_cost(data, plan, head.route, task, leave, load, head.next, cutoff - change)
+    return 0.0
 
 
 @inlined
-def walk_tail(
-    data: Data,
-    plan: Plan,
-    route: int,
-    here: int,
-    time: float,
-    load: float,
-    tail: int,
-    cutoff: float,
-) -> float:
-    """Work out `tail_cost` by calling `extend` for each step.
+def load_at(data: Data, plan: Plan, node: int) -> Load:
+    """Read what a route carries when it leaves a node.
 
     Args:
         data: The problem's data.
         plan: The plan.
-        route: The route's number.
-        here: The node that the route leaves.
-        time: When it leaves that node.
-        load: What it carries when it leaves.
-        tail: The first node of the tail, on this route or another. A home means going straight
-            home.
-        cutoff: Any answer at or above this value only says that the true one is not below it.
+        node: A served task, or a home for the start of its route.
 
     Returns:
-        The cost of all steps from `here` on, or infinity if one of them is infeasible.
+        The load, in the type that `initial_load` returns.
     """
-    tasks = len(plan.unserved)
-    cost = 0.0
-    while tail < tasks:
-        _, time, load, step = extend(data, route, here, tail, time, load)
-        cost += step
-        if cost >= cutoff:
-            return np.inf
-        here, tail = tail, plan.visits[tail].next
-    return cost + extend(data, route, here, tasks + route, time, load)[3]
+    return read_field(initial_load(data, 0), plan.visits[node], "load")
+
+
+@Stub
+def home_summary(data: Data, route: int) -> Summary:
+    """Begin the backward summary of a route, which lets `tail_cost` answer in constant time.
+
+    Args:
+        data: The problem's data.
+        route: The route's number.
+
+    Returns:
+        The summary of the return alone, as a tuple or NamedTuple of floats and ints.
+    """
+    return ()
+
+
+@Stub
+def summarise(data: Data, route: int, task: int, following: int, summary: Summary) -> Summary:
+    """Sum up a task and all that follows it, as in Vidal et al.'s subsequence evaluation.
+
+    Stops and links play no part in a summary.
+
+    Args:
+        data: The problem's data.
+        route: The route's number.
+        task: A task on the route.
+        following: The node after it.
+        summary: The summary of that node.
+
+    Returns:
+        The summary of the task, of the same type.
+    """
+    return summary
+
+
+@inlined
+def summary_at(data: Data, plan: Plan, node: int) -> Summary:
+    """Read the summary of a node and all that follows it.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        node: A served task, or a home for the return alone.
+
+    Returns:
+        The summary, in the type that `home_summary` returns.
+    """
+    return read_field(home_summary(data, 0), plan.visits[node], "summary")
+
+
+@Stub
+def extend_waiting(
+    data: Data, route: int, here: int, there: int, time: float, load: Load, not_before: float
+) -> tuple[float, float, Load, float]:
+    """Take a step like `extend`, to a task that must wait for a task that it is linked to.
+
+    The default leaves `here` later. Implement it where that differs from waiting at `there`.
+    A later `time` or `not_before` must never make this task or a later one start earlier.
+
+    Args:
+        data: The problem's data.
+        route: The route's number.
+        here: The node that the route leaves.
+        there: The next task.
+        time: When the route can leave `here`.
+        load: What it carries when it leaves.
+        not_before: The earliest start that the links allow.
+
+    Returns:
+        The same four values as `extend`.
+    """
+    just_in_time = not_before - data.travel[here, there]
+    return extend(data, route, here, there, just_in_time if just_in_time > time else time, load)
+
+
+@Stub
+def bottleneck_cost(data: Data, task: int, start: float) -> float:
+    """Give a cost of which only the largest over all served tasks counts, such as tardiness.
+
+    It counts only where `RoutingProblem.links` is not None, and must not fall with a later start.
+
+    Args:
+        data: The problem's data.
+        task: A served task.
+        start: The start of its service.
+
+    Returns:
+        The cost, 0 by default.
+    """
+    return 0.0

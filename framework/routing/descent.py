@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from framework.jit import Record, compiled, inlined, shuffle, spend
+from framework.routing.absence import drop_unprofitable, worth
 from framework.routing.contract import Data
 from framework.routing.editing import insert
-from framework.routing.insertion import NOWHERE, best_insertion
+from framework.routing.insertion import best_insertion
 from framework.routing.moves import (
     ALL_MOVES,
     SWAP,
@@ -19,11 +20,8 @@ from framework.routing.moves import (
     move_delta,
 )
 from framework.routing.neighbours import nearest_tasks
-from framework.routing.plan import NODE, UNSERVED, Plan
+from framework.routing.plan import MIN_GAIN, NODE, NOWHERE, UNSERVED, Plan
 from framework.routing.problem import RoutingProblem
-
-MIN_GAIN = 1e-9
-"""A move must gain this much, or rounding could make the search cycle."""
 
 
 class Neighbourhood(NamedTuple):
@@ -61,6 +59,7 @@ def local_search(
     """Make improving moves, and insert unserved tasks, until none is left or the budget ends.
 
     It takes the first improvement that it finds. Each move that it tries is one evaluation.
+    Optional tasks come and go as their prizes pay.
 
     Args:
         data: The problem's data.
@@ -84,9 +83,10 @@ def local_search(
             if plan.visits[task].route != UNSERVED:
                 _improve_task(data, plan, control, moves, task, neighbourhood.nearest, tested_at)
             elif tested_at < plan.state.clock and spend(control):
-                after, _ = best_insertion(data, plan, task)
-                if after != NOWHERE:
+                after, delta = best_insertion(data, plan, task)
+                if after != NOWHERE and delta < worth(plan.prizes, task, False):
                     insert(data, plan, task, after)
+        drop_unprofitable(data, plan)
 
 
 @inlined
@@ -105,8 +105,10 @@ def _improve_task(
                 try_moves(data, plan, control, moves & ~SWAP, task, visits[other].previous)
     if routes[visits[task].route].changed_at <= since:
         return
+    tried_kind = -1
     for route in range(len(routes)):
-        if routes[route].size == 0:
+        if routes[route].size == 0 and routes[route].kind != tried_kind:
+            tried_kind = routes[route].kind
             try_moves(data, plan, control, moves & ~SWAP, task, plan.order[route, 0])
             if plan.state.identical_routes:
                 break

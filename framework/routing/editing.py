@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from framework.jit import compiled, inlined
-from framework.routing.contract import Data, departure, extend, latest_start, window
+from framework.jit.functions import Stub
+from framework.routing.contract import Data, departure, home_summary, initial_load, window
+from framework.routing.links.editing import insert_linked, note_edit, relink, reschedule
+from framework.routing.links.graph import Links
+from framework.routing.packing import write_field
 from framework.routing.plan import Plan, claim, release, touch
+from framework.routing.scheduling import schedule_backward, schedule_forward
+from framework.routing.stops import Stops, schedule_with_stops
 
 
 @compiled
@@ -14,7 +22,8 @@ def replace(data: Data, plan: Plan, route: int, first: int, last: int, tasks: np
     """Put other tasks in place of a slice of a route.
 
     The tasks that were there become unserved, and so does any task that the change makes
-    infeasible. Even a removal can do that, where travel breaks the triangle inequality.
+    infeasible. Even a removal can do that, where travel breaks the triangle inequality. A task
+    that loses a linked task that it needs becomes unserved too; see `begin_edits`.
 
     Args:
         data: The problem's data.
@@ -29,6 +38,7 @@ def replace(data: Data, plan: Plan, route: int, first: int, last: int, tasks: np
     for position in range(first, last):
         if plan.visits[order[position]].route == route:
             release(plan, order[position])
+            _note_removal(plan.scheduler, order[position])
     shift = len(tasks) - (last - first)
     if shift > 0:
         for position in range(end - 1, last - 1, -1):
@@ -40,8 +50,7 @@ def replace(data: Data, plan: Plan, route: int, first: int, last: int, tasks: np
         order[first + index] = tasks[index]
         claim(plan, tasks[index], route)
     plan.routes[route].size += shift
-    _schedule_forward(data, plan, route, first)
-    _schedule_backward(data, plan, route, first)
+    _schedule(plan.scheduler, data, plan, route, first, len(tasks))
     touch(plan, route)
 
 
@@ -49,15 +58,16 @@ def replace(data: Data, plan: Plan, route: int, first: int, last: int, tasks: np
 def insert(data: Data, plan: Plan, task: int, after: int) -> None:
     """Put an unserved task right after a node of some route.
 
+    Where tasks are linked, the unserved tasks that it needs go to their best positions. If they do
+    not all fit, or if the task is already served, nothing changes.
+
     Args:
         data: The problem's data.
         plan: The plan.
         task: An unserved task.
         after: A task on some route, or a home for the front of that route.
     """
-    position = plan.visits[after].position + 1
-    plan.buffer[0] = task
-    replace(data, plan, plan.visits[after].route, position, position, plan.buffer[:1])
+    _insert(plan.scheduler, data, plan, task, after)
 
 
 @inlined
@@ -95,61 +105,106 @@ def clear(data: Data, plan: Plan) -> None:
         data: The problem's data.
         plan: The plan.
     """
+    begin_edits(plan)
     for route in range(len(plan.routes)):
-        home = plan.order[route, 0]
-        plan.visits[home].leave = departure(data, route)
-        plan.visits[home].latest = window(data, home)[1]
+        home = plan.visits[plan.order[route, 0]]
+        home.leave, home.latest = departure(data, route), window(data, plan.order[route, 0])[1]
+        load, summary = initial_load(data, route), home_summary(data, route)
+        write_field(load, home, "load", load)
+        write_field(summary, home, "summary", summary)
         set_route(data, plan, route, plan.buffer[:0])
+    end_edits(data, plan)
 
 
 @inlined
-def _schedule_forward(data: Data, plan: Plan, route: int, first: int) -> None:
-    order, visits = plan.order[route], plan.visits
-    size, here = first - 1, order[first - 1]
-    time, load, cost = visits[here].leave, visits[here].load, visits[here].cost
-    for position in range(first, plan.routes[route].size + 1):
-        task = order[position]
-        start, leave, new_load, step = extend(data, route, here, task, time, load)
-        if step == np.inf:
-            release(plan, task)
-            continue
-        size, time, load, cost = size + 1, leave, new_load, cost + step
-        order[size] = visits[here].next = task
-        visit = visits[task]
-        visit.position, visit.previous = size, here
-        visit.start, visit.leave, visit.load, visit.cost, visit.step = start, time, load, cost, step
-        here = task
-    _return_home(data, plan, route, size)
+def begin_edits(plan: Plan) -> None:
+    """Begin edits that belong together, such as those that load a solution route by route.
+
+    Where tasks are linked, nothing is scheduled and no task drops out until `end_edits`, so
+    nothing can be priced in between. On other problems this does nothing.
+
+    Args:
+        plan: The plan.
+    """
+    _begin_edits(plan.scheduler)
 
 
 @inlined
-def _return_home(data: Data, plan: Plan, route: int, size: int) -> None:
-    order, visits = plan.order[route], plan.visits
-    home = order[0]
-    back, step = visits[home].leave, 0.0
-    while size > 0:
-        last = visits[order[size]]
-        arrival, _, _, cost = extend(data, route, order[size], home, last.leave, last.load)
-        if cost < np.inf:
-            back, step = arrival, cost
-            break
-        release(plan, order[size])
-        size -= 1
-    last, totals = visits[order[size]], plan.routes[route]
-    order[size + 1] = last.next = home
-    visits[home].previous, visits[home].start, visits[home].step = order[size], back, step
-    totals.size, totals.cost, totals.load = size, last.cost + step, last.load
+def end_edits(data: Data, plan: Plan) -> None:
+    """End the edits since `begin_edits`, and make the plan feasible and scheduled.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+    """
+    _end_edits(plan.scheduler, data, plan)
 
 
-@inlined
-def _schedule_backward(data: Data, plan: Plan, route: int, first: int) -> None:
-    order, visits = plan.order[route], plan.visits
-    following = order[0]
-    latest = visits[following].latest
-    for position in range(plan.routes[route].size, 0, -1):
-        task = order[position]
-        latest = latest_start(data, route, task, following, latest)
-        if position < first and latest == visits[task].latest:
-            break
-        visits[task].latest = latest
-        following = task
+@Stub
+def _begin_edits(scheduler: Any, /) -> None:
+    pass
+
+
+@_begin_edits.implement(Links)
+def _begin_linked_edits(links: Links) -> None:
+    links.state.open += 1
+
+
+@Stub
+def _end_edits(scheduler: Any, /, data: Data, plan: Plan) -> None:
+    pass
+
+
+@_end_edits.implement(Links)
+def _end_linked_edits(links: Links, data: Data, plan: Plan) -> None:
+    links.state.open -= 1
+    if links.state.open == 0:
+        reschedule(data, plan, links)
+
+
+@Stub
+def _note_removal(scheduler: Any, /, task: int) -> None:
+    pass
+
+
+@_note_removal.implement(Links)
+def _note_linked_removal(links: Links, task: int) -> None:
+    note_edit(links, task)
+
+
+@Stub
+def _schedule(
+    scheduler: Any, /, data: Data, plan: Plan, route: int, first: int, count: int
+) -> None:
+    """Schedule a route that has `count` new tasks from position `first` on."""
+    schedule_forward(data, plan, route, first)
+    schedule_backward(data, plan, route, first)
+
+
+@_schedule.implement(Stops)
+def _schedule_stops(
+    stops: Stops, data: Data, plan: Plan, route: int, first: int, count: int
+) -> None:
+    schedule_with_stops(data, plan, stops, route)
+    schedule_backward(data, plan, route, 0)
+
+
+@_schedule.implement(Links)
+def _schedule_links(
+    links: Links, data: Data, plan: Plan, route: int, first: int, count: int
+) -> None:
+    relink(plan, links, route, first, count)
+    if links.state.open == 0:
+        reschedule(data, plan, links)
+
+
+@Stub
+def _insert(scheduler: Any, /, data: Data, plan: Plan, task: int, after: int) -> None:
+    position = plan.visits[after].position + 1
+    plan.buffer[0] = task
+    replace(data, plan, plan.visits[after].route, position, position, plan.buffer[:1])
+
+
+@_insert.implement(Links)
+def _insert_with_links(links: Links, data: Data, plan: Plan, task: int, after: int) -> None:
+    insert_linked(data, plan, links, task, after)

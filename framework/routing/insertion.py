@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from framework.jit import compiled, inlined
-from framework.routing.contract import Data, can_take, insertion_delta, window
+from framework.jit.functions import Stub
+from framework.routing.absence import drop_unprofitable, worth
+from framework.routing.contract import Data, can_take, window
 from framework.routing.editing import insert
-from framework.routing.plan import Plan
-
-NOWHERE = -1
-"""Stands for a node when a task fits in no position."""
+from framework.routing.links.graph import Links
+from framework.routing.links.insertion import best_of_shortlist, suits_shortlist
+from framework.routing.plan import NOWHERE, UNSERVED, Plan
+from framework.routing.pricing import insertion_delta
 
 
 @inlined
@@ -38,7 +42,8 @@ def best_position(
         if plan.visits[order[position + 1]].latest < earliest:
             continue
         after = order[position]
-        if plan.visits[after].leave > latest:
+        # Where a stop may move, or a link let go, the node may be left sooner than it is now.
+        if plan.scheduler is None and plan.visits[after].leave > latest:
             break
         delta = insertion_delta(data, plan, task, after, cutoff)
         if delta < cutoff:
@@ -50,6 +55,9 @@ def best_position(
 def best_insertion(data: Data, plan: Plan, task: int) -> tuple[int, float]:
     """Find the cheapest feasible position for a task on any route.
 
+    An optional task must cost less than its prize, except on an empty route, which others may
+    join. A task that `insert` has already served with a partner has no position.
+
     Args:
         data: The problem's data.
         plan: The plan.
@@ -58,22 +66,85 @@ def best_insertion(data: Data, plan: Plan, task: int) -> tuple[int, float]:
     Returns:
         The node that the task should follow and the change in cost, or `NOWHERE` and infinity.
     """
-    best, least = NOWHERE, np.inf
-    skip_empty = False
+    return _best_insertion(plan.scheduler, data, plan, task)
+
+
+@inlined
+def best_insertion_below(data: Data, plan: Plan, task: int, cutoff: float) -> tuple[int, float]:
+    """Find a position like `best_insertion`, but under a cutoff of your own and not the prize.
+
+    For a task with unserved partners it tries only a shortlist of positions, and so it may miss
+    the only feasible one.
+
+    Args:
+        data: The problem's data.
+        plan: The plan.
+        task: An unserved task.
+        cutoff: Only positions that cost less than this count.
+
+    Returns:
+        The node that the task should follow and the change in cost, or `NOWHERE` and the cutoff.
+    """
+    return _best_below(plan.scheduler, data, plan, task, cutoff)
+
+
+@Stub
+def _best_insertion(scheduler: Any, /, data: Data, plan: Plan, task: int) -> tuple[int, float]:
+    most, most_alone = worth(plan.prizes, task, False), worth(plan.prizes, task, True)
+    after, delta = _best_of_routes(data, plan, task, most, most_alone)
+    return after, np.inf if after == NOWHERE else delta
+
+
+@_best_insertion.implement(Links)
+def _best_linked_insertion(links: Links, data: Data, plan: Plan, task: int) -> tuple[int, float]:
+    most = worth(plan.prizes, task, False)
+    after, delta = _best_below(links, data, plan, task, most)
+    if after == NOWHERE and suits_shortlist(plan, links, task):
+        after, delta = _best_of_routes(data, plan, task, most, most)
+    return after, np.inf if after == NOWHERE else delta
+
+
+@Stub
+def _best_below(
+    scheduler: Any, /, data: Data, plan: Plan, task: int, cutoff: float
+) -> tuple[int, float]:
+    return _best_of_routes(data, plan, task, cutoff, cutoff)
+
+
+@_best_below.implement(Links)
+def _best_linked_below(
+    links: Links, data: Data, plan: Plan, task: int, cutoff: float
+) -> tuple[int, float]:
+    if plan.visits[task].route != UNSERVED:
+        return NOWHERE, cutoff
+    if suits_shortlist(plan, links, task):
+        return best_of_shortlist(data, plan, links, task, cutoff)
+    return _best_of_routes(data, plan, task, cutoff, cutoff)
+
+
+@compiled
+def _best_of_routes(
+    data: Data, plan: Plan, task: int, cutoff: float, cutoff_alone: float
+) -> tuple[int, float]:
+    """The best position below the cutoff, or else below `cutoff_alone` on an empty route."""
+    best, least, tried_kind = NOWHERE, cutoff_alone, -1
     for route in range(len(plan.routes)):
+        limit = min(least, cutoff)
         if plan.routes[route].size == 0:
-            if skip_empty:
+            if plan.routes[route].kind == tried_kind:
                 continue
-            skip_empty = plan.state.identical_routes
-        after, least = best_position(data, plan, task, route, least)
+            limit, tried_kind = least, plan.routes[route].kind
+        after, delta = best_position(data, plan, task, route, limit)
         if after != NOWHERE:
-            best = after
+            best, least = after, delta
     return best, least
 
 
 @compiled
 def insert_greedily(data: Data, plan: Plan, tasks: np.ndarray) -> None:
     """Put each task in turn at its best position. A task that fits nowhere stays unserved.
+
+    It ends with `drop_unprofitable`.
 
     Args:
         data: The problem's data.
@@ -84,3 +155,4 @@ def insert_greedily(data: Data, plan: Plan, tasks: np.ndarray) -> None:
         after, _ = best_insertion(data, plan, tasks[index])
         if after != NOWHERE:
             insert(data, plan, tasks[index], after)
+    drop_unprofitable(data, plan)

@@ -5,12 +5,19 @@ A move is a kind, a served task and another node on some route (a task, or a hom
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from framework.jit import compiled, inlined
-from framework.routing.contract import Data, extend, tail_cost
-from framework.routing.editing import replace
+from framework.jit.functions import Stub
+from framework.routing.contract import Data
+from framework.routing.editing import begin_edits, end_edits, replace
+from framework.routing.links.editing import price_trial, splice_in_trial
+from framework.routing.links.graph import Links
+from framework.routing.links.propagation import begin_trial
 from framework.routing.plan import Plan
+from framework.routing.pricing import splice_cost
 
 RELOCATE = 1
 """The move that puts the task right after the other node."""
@@ -26,36 +33,6 @@ TWO_OPT = 32
 """The move that reverses a string within one route, so that the two nodes become adjacent."""
 ALL_MOVES = 63
 """The set of all kinds of move. Kinds are bits, so `RELOCATE | SWAP` is a set too."""
-
-
-@inlined
-def splice_cost(
-    data: Data, plan: Plan, head: int, tasks: np.ndarray, tail: int, cutoff: float
-) -> float:
-    """Price a route made of a head, some tasks and a tail, for moves of your own.
-
-    Args:
-        data: The problem's data.
-        plan: The plan.
-        head: The last node to keep of the route that is priced.
-        tasks: The tasks that follow it.
-        tail: The node that comes next, with all that follows it on its present route. A home ends
-            the route.
-        cutoff: Any answer at or above this value only says that the true one is not below it.
-
-    Returns:
-        The cost of the whole route, or infinity if it is infeasible.
-    """
-    if len(tasks) == 0 and min(head, tail) >= len(plan.unserved):
-        return 0.0
-    visit = plan.visits[head]
-    route, here, time, load, cost = visit.route, head, visit.leave, visit.load, visit.cost
-    for index in range(len(tasks)):
-        _, time, load, step = extend(data, route, here, tasks[index], time, load)
-        here, cost = tasks[index], cost + step
-        if cost >= cutoff:
-            return np.inf
-    return cost + tail_cost(data, plan, route, here, time, load, tail, cutoff - cost)
 
 
 @compiled
@@ -74,6 +51,13 @@ def move_delta(data: Data, plan: Plan, kind: int, task: int, other: int, cutoff:
         The change in cost. It is infinite if the move is infeasible, changes nothing or makes no
         sense for these nodes.
     """
+    return _move_delta(plan.scheduler, data, plan, kind, task, other, cutoff)
+
+
+@Stub
+def _move_delta(
+    scheduler: Any, /, data: Data, plan: Plan, kind: int, task: int, other: int, cutoff: float
+) -> float:
     mine, theirs = plan.visits[task], plan.visits[other]
     if mine.route == theirs.route:
         first, last = _rearrange(plan, kind, task, other)
@@ -100,6 +84,27 @@ def move_delta(data: Data, plan: Plan, kind: int, task: int, other: int, cutoff:
     return new + splice_cost(data, plan, head, given, their_tail, old + cutoff - new) - old
 
 
+@_move_delta.implement(Links)
+def _move_delta_with_links(
+    links: Links, data: Data, plan: Plan, kind: int, task: int, other: int, cutoff: float
+) -> float:
+    order, their_order = plan.order[plan.visits[task].route], plan.order[plan.visits[other].route]
+    checkpoint = begin_trial(plan, links)
+    if order[0] == their_order[0]:
+        first, last = _rearrange(plan, kind, task, other)
+        if first == last:
+            return np.inf
+        splice_in_trial(plan, links, order[first - 1], plan.buffer[: last - first], order[last])
+    else:
+        first, last, their_first, their_last = _strings(plan, kind, task, other)
+        if first == last or data.service[task, plan.visits[other].route] == np.inf:
+            return np.inf
+        given, taken = order[first:last], their_order[their_first:their_last]
+        splice_in_trial(plan, links, order[first - 1], taken, order[last])
+        splice_in_trial(plan, links, their_order[their_first - 1], given, their_order[their_last])
+    return price_trial(data, plan, links, checkpoint, cutoff)
+
+
 @compiled
 def apply_move(data: Data, plan: Plan, kind: int, task: int, other: int) -> None:
     """Make a move. Tasks that it leaves infeasible become unserved.
@@ -119,8 +124,10 @@ def apply_move(data: Data, plan: Plan, kind: int, task: int, other: int) -> None
     first, last, their_first, their_last = _strings(plan, kind, task, other)
     given = _append(plan, 0, route, first, last)
     both = _append(plan, given, their_route, their_first, their_last)
+    begin_edits(plan)
     replace(data, plan, route, first, last, plan.buffer[given:both])
     replace(data, plan, their_route, their_first, their_last, plan.buffer[:given])
+    end_edits(data, plan)
 
 
 @inlined

@@ -6,6 +6,7 @@ import numpy as np
 
 from framework.core.problem import UNSERVED_PENALTY
 from framework.jit import compiled
+from framework.routing.absence import shortfall
 from framework.routing.contract import Data
 from framework.routing.editing import clear
 from framework.routing.insertion import insert_greedily
@@ -42,4 +43,4 @@ class OrderDecoder:
 def _decode(data: Data, plan: Plan, tasks: np.ndarray) -> float:
     clear(data, plan)
     insert_greedily(data, plan, tasks)
-    return total_cost(plan) + UNSERVED_PENALTY * plan.state.unserved
+    return total_cost(plan) + UNSERVED_PENALTY * shortfall(plan)

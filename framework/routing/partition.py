@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from framework.core.run import Run
+from framework.routing.layout import route_kinds
 from framework.routing.plan import Routes
 from framework.routing.pool import RoutePool
 from framework.routing.problem import RoutingProblem
@@ -22,7 +23,8 @@ def best_partition(
 ) -> Routes | None:
     """Solve a set partitioning problem: choose routes of a pool that serve each task once.
 
-    Import `highspy` in the algorithm's `prepare`, so that the import is off the clock.
+    Import `highspy` in the algorithm's `prepare`, so that the import is off the clock. Optional
+    tasks may be left out. Where tasks are linked, routes depend on each other, so nothing is found.
 
     Args:
         run: The run, whose remaining time limits the search.
@@ -35,8 +37,20 @@ def best_partition(
         The solution, or None if none was found.
     """
     problem = run.problem
+    if problem.additions.links is not None:
+        return None
+    kinds = route_kinds(len(problem.route_ids), problem.identical_routes, problem.additions)
     entries = pool.entries[: pool.used["entries"]]
     entries = entries[np.argsort(entries["merit"], kind="stable")[:candidates]]
+    entries["route"] = kinds[entries["route"]]
+    if (prizes := problem.additions.prizes) is not None:
+        # Counted from the solution that leaves out every optional task, a route wins its prizes.
+        prizes = np.where(np.isfinite(prizes), prizes, 0.0)
+        collected = np.r_[0.0, np.cumsum(prizes[pool.tasks[: pool.used["tasks"]]])]
+        entries["cost"] -= (
+            collected[entries["first"] + entries["size"]] - collected[entries["first"]]
+        )
+        cutoff -= prizes.sum()
     relaxed = _solve(run, pool, entries, cutoff, integer=False) if len(entries) else None
     if relaxed is None:
         return None
@@ -53,12 +67,12 @@ def best_partition(
             return None
         chosen = np.array(solved.col_value)
     entries = entries[chosen > 0.5]
-    if entries["cost"].sum() >= cutoff * (1 - 1e-9):
+    if entries["cost"].sum() >= cutoff * (1 - np.sign(cutoff) * 1e-9):
         return None
     routes: Routes = [[] for _ in problem.route_ids]
-    for number, entry in enumerate(entries):
-        tasks = pool.tasks[entry["first"] : entry["first"] + entry["size"]]
-        routes[number if problem.identical_routes else entry["route"]] = tasks.tolist()
+    for entry in entries:
+        free = next(route for route in np.flatnonzero(kinds == entry["route"]) if not routes[route])
+        routes[free] = pool.tasks[entry["first"] : entry["first"] + entry["size"]].tolist()
     return routes
 
 
@@ -90,21 +104,23 @@ def _solve(run: Run, pool: RoutePool, entries: np.ndarray, cutoff: float, intege
 
 
 def _model(problem: RoutingProblem, pool: RoutePool, entries: np.ndarray, integer: bool) -> Any:
-    """A row for each task, then one for each route, or one for the fleet if all are alike."""
+    """A row for each task, then one for each kind of route."""
     import highspy
 
-    count, fleet = len(entries), len(problem.route_ids)
-    limits = [fleet] if problem.identical_routes else [1] * fleet
+    count, prizes = len(entries), problem.additions.prizes
+    kinds = route_kinds(len(problem.route_ids), problem.identical_routes, problem.additions)
+    limits = np.bincount(kinds)
+    required = np.ones(problem.size) if prizes is None else np.isinf(prizes)
     lengths = entries["size"] + 1
     starts = np.r_[0, np.cumsum(lengths)]
     places = np.arange(starts[-1]) + np.repeat(entries["first"] - starts[:-1], lengths)
     rows = pool.tasks.take(places, mode="clip").astype(np.int32)
-    rows[starts[1:] - 1] = problem.size + (0 if problem.identical_routes else entries["route"])
+    rows[starts[1:] - 1] = problem.size + entries["route"]
     model = highspy.HighsLp()
     model.num_col_, model.num_row_ = count, problem.size + len(limits)
     model.col_cost_ = np.ascontiguousarray(entries["cost"])
     model.col_lower_, model.col_upper_ = np.zeros(count), np.full(count, np.inf)
-    model.row_lower_ = np.r_[np.ones(problem.size), np.zeros(len(limits))]
+    model.row_lower_ = np.r_[required, np.zeros(len(limits))]
     model.row_upper_ = np.r_[np.ones(problem.size), limits]
     matrix = model.a_matrix_
     matrix.start_, matrix.index_, matrix.value_ = starts.tolist(), rows.tolist(), [1.0] * len(rows)

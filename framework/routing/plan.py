@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from framework.jit import Record, compiled, inlined, record
+from framework.jit import Record, compiled, inlined
+from framework.jit.functions import Stub
+from framework.routing.prizes import Prizes
 
 Routes = list[list[int]]
 """A solution: for each route, the indices of its tasks in order. Unserved tasks are absent."""
@@ -17,31 +19,13 @@ UNSERVED = -1
 NODE = np.uint32
 """The dtype of arrays of nodes. It is unsigned, so an index needs no test for a negative value."""
 
-VISIT = np.dtype(
-    [
-        ("route", np.int32),  # UNSERVED for a task on no route
-        ("position", np.int32),  # in plan.order[route], or in plan.unserved
-        ("previous", NODE),
-        ("next", NODE),
-        ("start", np.float64),  # of service; at a home, the return
-        ("leave", np.float64),  # at a home, the departure
-        ("latest", np.float64),  # the latest start that keeps the rest of the route feasible
-        ("load", np.float64),  # up to and with this visit; 0 at a home
-        ("cost", np.float64),  # up to and with this visit; 0 at a home
-        ("step", np.float64),  # the cost of this visit alone; at a home, of the return
-    ],
-    align=True,
-)
+NOWHERE = -1
+"""Stands for a node when a task fits in no position."""
 
-ROUTE = np.dtype(
-    [
-        ("size", np.int64),
-        ("cost", np.float64),
-        ("load", np.float64),
-        ("changed_at", np.int64),  # the plan's clock at the route's last change
-    ],
-    align=True,
-)
+MIN_GAIN = 1e-9
+"""A move must gain this much, or rounding could make the search cycle."""
+
+NO_STOP = 0  # Node 0 is always a task.
 
 
 class Plan(NamedTuple):
@@ -56,13 +40,15 @@ class Plan(NamedTuple):
             the time to `leave`, and the `latest` start that keeps the rest of the route
             feasible. `load` and `cost` include this visit, and `step` is the cost of this visit
             alone. At a home, `leave` is the departure, and `start` and `step` are the return's.
-        routes: A record for each route: its `size`, `cost` and `load`, and the plan's clock when
-            it last changed, `changed_at`.
+        routes: A record for each route: its `size`, `cost`, `load` and `kind`, and the plan's
+            clock when it last changed, `changed_at`.
         unserved: Its first `state.unserved` entries are the tasks on no route.
         touched: Its first `state.touched` entries are the routes changed since the last
             `commit` or `rollback`, or since the plan was copied onto.
         buffer: Scratch space that any move may overwrite.
         state: The two counts, a `clock` that ticks at each change, and `identical_routes`.
+        prizes: For the framework's own use: the prices of leaving tasks out, or None.
+        scheduler: For the framework's own use: what stops or links need, or None.
     """
 
     order: np.ndarray
@@ -72,25 +58,8 @@ class Plan(NamedTuple):
     touched: np.ndarray
     buffer: np.ndarray
     state: Record
-
-
-def allocate_plan(tasks: int, routes: int, identical_routes: bool) -> Plan:
-    """A plan with every task unserved. Its routes have no schedule yet."""
-    plan = Plan(
-        order=np.zeros((routes, tasks + 2), NODE),
-        visits=np.zeros(tasks + routes, VISIT),
-        routes=np.zeros(routes, ROUTE),
-        unserved=np.arange(tasks, dtype=NODE),
-        touched=np.zeros(routes, NODE),
-        buffer=np.zeros(tasks + 2, NODE),
-        state=record(
-            unserved=tasks, touched=0, clock=0, synced_at=0, identical_routes=identical_routes
-        ),
-    )
-    plan.order[:, 0] = plan.order[:, 1] = tasks + np.arange(routes)
-    plan.visits["route"] = np.r_[np.full(tasks, UNSERVED), np.arange(routes)]
-    plan.visits["position"][:tasks] = np.arange(tasks)
-    return plan
+    prizes: Any = None
+    scheduler: Any = None
 
 
 def routes_of(plan: Plan) -> Routes:
@@ -100,10 +69,18 @@ def routes_of(plan: Plan) -> Routes:
         plan: The plan.
 
     Returns:
-        The task indices of each route.
+        The task indices of each route, with any stops between them.
     """
     sizes = plan.routes["size"].tolist()
-    return [plan.order[route, 1 : size + 1].tolist() for route, size in enumerate(sizes)]
+    if "via" not in (plan.visits.dtype.names or ()):
+        return [plan.order[route, 1 : size + 1].tolist() for route, size in enumerate(sizes)]
+    via, routes = plan.visits["via"].tolist(), []
+    for route, size in enumerate(sizes):
+        nodes = []
+        for node in plan.order[route, 1 : size + 2].tolist():
+            nodes += [node] if via[node] == NO_STOP else [via[node], node]
+        routes.append(nodes[:-1])
+    return routes
 
 
 @compiled
@@ -114,9 +91,9 @@ def total_cost(plan: Plan) -> float:
         plan: The plan.
 
     Returns:
-        The sum of the route costs.
+        The sum of the route costs, of the prizes left out, and of the largest `bottleneck_cost`.
     """
-    total = 0.0
+    total = plan.state.lost_prizes + plan.state.bottleneck
     for route in range(len(plan.routes)):
         total += plan.routes[route].cost
     return total
@@ -140,6 +117,7 @@ def release(plan: Plan, task: int) -> None:
     plan.visits[task].position = plan.state.unserved
     plan.unserved[plan.state.unserved] = task
     plan.state.unserved += 1
+    _count_absence(plan.prizes, plan.state, task, 1)
 
 
 @inlined
@@ -151,7 +129,20 @@ def claim(plan: Plan, task: int, route: int) -> None:
         last = plan.unserved[plan.state.unserved]
         plan.unserved[visit.position] = last
         plan.visits[last].position = visit.position
+        _count_absence(plan.prizes, plan.state, task, -1)
     visit.route = route
+
+
+@Stub
+def _count_absence(prizes: Any, /, state: Record, task: int, sign: int) -> None:
+    pass
+
+
+@_count_absence.implement(Prizes)
+def _count_priced_absence(prizes: Prizes, state: Record, task: int, sign: int) -> None:
+    if prizes.tasks[task].weight == 0:
+        state.skipped += sign
+        state.lost_prizes += sign * prizes.tasks[task].prize
 
 
 @inlined
@@ -165,7 +156,8 @@ def cost_change(plan: Plan, saved: Plan) -> float:
     Returns:
         How much more the plan costs than the copy.
     """
-    change = 0.0
+    change = plan.state.lost_prizes - saved.state.lost_prizes
+    change += plan.state.bottleneck - saved.state.bottleneck
     for index in range(plan.state.touched):
         route = plan.touched[index]
         change += plan.routes[route].cost - saved.routes[route].cost
@@ -219,9 +211,12 @@ def _copy_routes(source: Plan, target: Plan, routes: np.ndarray) -> None:
             node = source.order[route, position]
             target.order[route, position] = node
             target.visits[node] = source.visits[node]
-    target.state.unserved = source.state.unserved
-    for index in range(source.state.unserved):
+    old, new = target.state, source.state
+    for index in range(new.unserved):
         task = source.unserved[index]
-        target.unserved[index] = task
-        target.visits[task] = source.visits[task]
-    target.state.touched, target.state.synced_at = 0, target.state.clock
+        if task != target.unserved[index] or index >= old.unserved:
+            target.unserved[index] = task
+            target.visits[task] = source.visits[task]
+    old.unserved, old.skipped, old.lost_prizes = new.unserved, new.skipped, new.lost_prizes
+    old.bottleneck, old.bottleneck_task = new.bottleneck, new.bottleneck_task
+    old.touched, old.synced_at = 0, old.clock

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from framework.jit import Record, compiled, record
+from framework.routing.layout import route_kinds
 from framework.routing.plan import NODE, Plan
 from framework.routing.problem import RoutingProblem
 
@@ -24,7 +25,7 @@ _MEAN_ROUTE_SIZE = 32
 
 
 class RoutePool(NamedTuple):
-    """The cheapest known order of each set of tasks (for each route, where routes differ).
+    """The cheapest known order of each set of tasks (for each kind of route).
 
     A full pool takes no new routes until `prune_pool` makes room.
 
@@ -55,8 +56,9 @@ def new_pool(problem: RoutingProblem, capacity: int = 50_000) -> RoutePool:
     """
     nodes = problem.size + len(problem.route_ids)
     node_keys = np.random.default_rng(0).integers(2**63, size=nodes)
-    if problem.identical_routes:
-        node_keys[problem.size :] = 0
+    # Interchangeable routes share a key, and so a set of tasks has one entry for them all.
+    kinds = route_kinds(len(problem.route_ids), problem.identical_routes, problem.additions)
+    node_keys[problem.size :] = 0 if problem.identical_routes else node_keys[problem.size + kinds]
     return RoutePool(
         np.zeros(capacity, _ENTRY),
         np.zeros(capacity * _MEAN_ROUTE_SIZE + problem.size, NODE),
@@ -107,7 +109,7 @@ def remember_plan(pool: RoutePool, plan: Plan) -> None:
         pool: The pool.
         plan: A complete plan.
     """
-    merit = float(plan.routes["cost"].sum())
+    merit = float(plan.routes["cost"].sum() + plan.state["lost_prizes"])
     for route in np.flatnonzero(plan.routes["size"]).tolist():
         remember_route(pool, plan, route, merit)
 

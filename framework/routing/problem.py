@@ -10,12 +10,15 @@ from typing import Any
 import numpy as np
 
 from framework.core.parameters import Parameters
-from framework.core.problem import Score, SequencingProblem
+from framework.core.problem import PrioritisedScore, Score, SequencingProblem
 from framework.errors import InputError
-from framework.routing.editing import clear
+from framework.routing.additions import DESCRIPTIONS, Additions
+from framework.routing.contract import initial_load
 from framework.routing.formulation import Formulation
+from framework.routing.layout import PlanLayout, implements
 from framework.routing.order_decoder import OrderDecoder
-from framework.routing.plan import Plan, Routes, allocate_plan
+from framework.routing.plan import Routes
+from framework.routing.prizes import absence_weights
 
 
 class RoutingProblem(SequencingProblem[Routes]):
@@ -65,6 +68,70 @@ class RoutingProblem(SequencingProblem[Routes]):
         """What `build_data` returns, built once."""
         return self.build_data()
 
+    @cached_property
+    def additions(self) -> Additions:
+        """The instance's prizes, priorities, stops and links. By default it has none."""
+        return Additions()
+
+    def unsupported_by(self, algorithm: Any) -> str | None:
+        """Refuse an algorithm that works on routes and does not list an addition in `handles`.
+
+        Args:
+            algorithm: The algorithm.
+
+        Returns:
+            The reason, or None if the algorithm can run on this instance.
+        """
+        sees_routes = issubclass(algorithm.requires, RoutingProblem) or (
+            algorithm.encoding is None and algorithm.requires is not SequencingProblem
+        )
+        if not sees_routes:
+            return None
+        given = self.additions
+        uses = {
+            "prizes": given.has_prices,
+            "stops": len(given.stop_ids) > 0,
+            "links": given.links is not None,
+        }
+        missing = [name for name in uses if uses[name] and name not in algorithm.handles]
+        if "state" not in algorithm.handles and self._has_own_state:
+            missing.insert(0, "state")
+        if not missing:
+            return None
+        what = " and ".join(DESCRIPTIONS[name] for name in missing)
+        return f"the instance has {what}, and the algorithm's `handles` lacks {', '.join(missing)}"
+
+    @cached_property
+    def _has_own_state(self) -> bool:
+        # The data is not kept: a benchmark asks this of all its instances before any run.
+        return implements(vars(self).get("data") or self.build_data(), initial_load)
+
+    def with_priorities(self, score: Score, solution: Routes) -> Score:
+        """Make a score rank by the priorities of the unserved tasks. `evaluate` must end so.
+
+        Args:
+            score: The solution's score, in which `unserved` is a plain count.
+            solution: The task indices of each route.
+
+        Returns:
+            An equal score whose `rank` knows the priorities, if the instance has any.
+        """
+        if self.additions.priorities is None:
+            return score
+        served = {task for route in solution for task in route}
+        weights = enumerate(absence_weights(self._required, self.additions.priorities))
+        return PrioritisedScore.of(score, sum(w for task, w in weights if task not in served))
+
+    @property
+    def _required(self) -> np.ndarray:
+        prizes = self.additions.prizes
+        return np.ones(self.size, bool) if prizes is None else np.isinf(prizes)
+
+    @property
+    def _ids_by_node(self) -> dict[int, str | int]:
+        stops = enumerate(self.additions.stop_ids, self.size + len(self.route_ids))
+        return dict(enumerate(self.task_ids)) | dict(stops)
+
     def prepare(self) -> None:
         """Build `data`, so that no run pays for it."""
         _ = self.data
@@ -73,8 +140,8 @@ class RoutingProblem(SequencingProblem[Routes]):
         """Turn the cost of a plan into the problem's own score.
 
         Args:
-            cost: The sum of the route costs.
-            unserved: The number of unserved tasks.
+            cost: The plan's `total_cost`, with any prizes left out.
+            unserved: The number of unserved tasks that are not optional.
             routes_used: The number of routes that have a task.
 
         Returns:
@@ -125,7 +192,12 @@ class RoutingProblem(SequencingProblem[Routes]):
 
     @cached_property
     def _order_decoder(self) -> OrderDecoder:
-        return OrderDecoder(self.data, empty_plan(self))
+        return OrderDecoder(self.data, self._layout.empty_plan())
+
+    @cached_property
+    def _layout(self) -> PlanLayout:
+        routes = len(self.route_ids)
+        return PlanLayout(self.data, self.size, routes, self.identical_routes, self.additions)
 
     def to_fields(self, solution: Routes) -> dict[str, Any]:
         """Write a solution as fields of result.json.
@@ -134,17 +206,22 @@ class RoutingProblem(SequencingProblem[Routes]):
             solution: The task indices of each route.
 
         Returns:
-            `routes`, from route id to task ids, and the list `unserved_tasks`.
+            `routes`, from route id to task ids, and the list `unserved_tasks`. Optional tasks
+            that are left out are listed as `skipped_tasks`.
         """
         served = {task for route in solution for task in route}
-        return {
+        ids, required = self._ids_by_node, self._required
+        left_out = [task for task in range(self.size) if task not in served]
+        skipped = [ids[task] for task in left_out if not required[task]]
+        fields = {
             "routes": {
-                route_id: [self.task_ids[task] for task in route]
+                route_id: [ids[node] for node in route]
                 for route_id, route in zip(self.route_ids, solution, strict=False)
                 if route or not self.identical_routes
             },
-            "unserved_tasks": [id_ for task, id_ in enumerate(self.task_ids) if task not in served],
+            "unserved_tasks": [ids[task] for task in left_out if required[task]],
         }
+        return fields | {"skipped_tasks": skipped} if skipped else fields
 
     def from_fields(self, fields: Mapping[str, Any]) -> Routes:
         """Read a solution from fields. Where routes are identical, their ids do not matter.
@@ -161,7 +238,7 @@ class RoutingProblem(SequencingProblem[Routes]):
         named = fields["routes"]
         if not isinstance(named, Mapping) or not all(isinstance(r, list) for r in named.values()):
             raise InputError("'routes' must give a list of task ids for each route id.")
-        index_of = {str(task_id): task for task, task_id in enumerate(self.task_ids)}
+        index_of = {str(node_id): node for node, node_id in self._ids_by_node.items()}
         for task_id in (str(task_id) for route in named.values() for task_id in route):
             if task_id not in index_of:
                 raise InputError.unknown("task", task_id, index_of)
@@ -181,28 +258,27 @@ class RoutingProblem(SequencingProblem[Routes]):
             solution: The task indices of each route.
 
         Returns:
-            The number of unserved tasks, and the faults that no problem allows, such as a repeated
-            task. If there is a fault, the solution's indices are not safe to use.
+            The number of unserved tasks that are not optional, and the faults that no problem
+            allows, such as a repeated task. If there is a fault, the solution's indices are not
+            safe to use.
         """
         faults, served = [], set()
         if len(solution) > len(self.route_ids):
             faults.append(f"{len(solution)} routes, and only {len(self.route_ids)} are available")
-        for task in (task for route in solution for task in route):
+        first_stop = self.size + len(self.route_ids)
+        stops = range(first_stop, first_stop + len(self.additions.stop_ids))
+        for task in (node for route in solution for node in route if int(node) not in stops):
             if not 0 <= task < self.size:
                 faults.append(f"there is no task with index {task}")
             elif task in served:
                 faults.append(f"task {self.task_ids[task]} is served more than once")
             else:
                 served.add(task)
-        return self.size - len(served), faults
+        required = self._required
+        return int(required.sum() - required[list(served)].sum()), faults
 
     def __getstate__(self) -> dict[str, Any]:
         # The large arrays are quicker to build again than to send to a worker.
-        return {k: v for k, v in vars(self).items() if k not in ("data", "_order_decoder")}
-
-
-def empty_plan(problem: RoutingProblem) -> Plan:
-    """A plan for the problem in which every task is unserved."""
-    plan = allocate_plan(problem.size, len(problem.route_ids), problem.identical_routes)
-    clear(problem.data, plan)
-    return plan
+        return {
+            k: v for k, v in vars(self).items() if k not in ("data", "_order_decoder", "_layout")
+        }

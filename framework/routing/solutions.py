@@ -6,10 +6,10 @@ import numpy as np
 
 from framework.core.problem import Score
 from framework.core.run import Run
-from framework.routing.editing import set_route
+from framework.routing.editing import begin_edits, end_edits, set_route
 from framework.routing.insertion import insert_greedily
-from framework.routing.plan import NODE, Plan, Routes, routes_of
-from framework.routing.problem import RoutingProblem, empty_plan
+from framework.routing.plan import NODE, UNSERVED, Plan, Routes, routes_of
+from framework.routing.problem import RoutingProblem
 
 
 def new_plan(problem: RoutingProblem, routes: Routes | None = None) -> Plan:
@@ -20,18 +20,23 @@ def new_plan(problem: RoutingProblem, routes: Routes | None = None) -> Plan:
         routes: A solution to start from, or None for an empty plan.
 
     Returns:
-        A plan with these routes, less any task that is infeasible there.
+        A plan with these routes, less any task that is infeasible there. Stops are placed anew.
 
     Raises:
         ValueError: If the solution repeats a task, names an unknown one or has too many routes.
     """
-    plan = empty_plan(problem)
+    plan = problem._layout.empty_plan()
     if routes is not None:
         _, faults = problem.coverage(routes)
         if faults:
             raise ValueError("; ".join(faults))
-        for route, tasks in enumerate(routes):
-            set_route(problem.data, plan, route, np.array(tasks, NODE))
+        if problem.additions.links is not None:
+            begin_edits(plan)
+        for route, nodes in enumerate(routes):
+            tasks = np.array(nodes, NODE)
+            set_route(problem.data, plan, route, tasks[tasks < problem.size])
+        if problem.additions.links is not None:
+            end_edits(problem.data, plan)
     return plan
 
 
@@ -43,11 +48,14 @@ def first_plan(run: Run) -> Plan:
 
     Returns:
         The run's initial solution, if it has one, with the other tasks inserted greedily in random
-        order.
+        order, higher priorities first.
     """
     plan = new_plan(run.problem, run.initial)
     waiting = plan.unserved[: plan.state["unserved"]]
-    insert_greedily(run.problem.data, plan, run.rng.permutation(waiting))
+    order, priorities = run.rng.permutation(waiting), run.problem.additions.priorities
+    if priorities is not None:
+        order = order[np.argsort(-np.asarray(priorities, float)[order], kind="stable")]
+    insert_greedily(run.problem.data, plan, order)
     return plan
 
 
@@ -76,7 +84,15 @@ def plan_score(problem: RoutingProblem, plan: Plan) -> Score:
         The score in the problem's own terms.
     """
     cost, used = plan.routes["cost"].sum(), np.count_nonzero(plan.routes["size"])
-    return problem.score_of(float(cost), int(plan.state["unserved"]), int(used))
+    state, additions = plan.state, problem.additions
+    if additions.prizes is not None:
+        # The running sum in the plan has rounding errors, which would make equal plans differ.
+        cost += plan.prizes.tasks["prize"][plan.visits["route"][: problem.size] == UNSERVED].sum()
+    unserved = int(state["unserved"] - state["skipped"])
+    score = problem.score_of(float(cost + state["bottleneck"]), unserved, int(used))
+    return (
+        score if additions.priorities is None else problem.with_priorities(score, routes_of(plan))
+    )
 
 
 def offer_plan(run: Run, plan: Plan) -> bool:

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
-from framework.routing import RoutingProblem, first_plan, offer_plan
+from framework.routing import ADDITIONS, RoutingProblem, first_plan, offer_plan
 from plugins.sisr.chains import ParallelChains
 from plugins.sisr.strategy import SearchStrategy
 from plugins.sisr.workspace import new_settings, new_workspace
@@ -25,6 +25,7 @@ class Sisr(Algorithm):
     name = "sisr"
     requires = RoutingProblem
     warm_starts = True
+    handles = ADDITIONS
 
     mean_removed: float = parameter(
         10.0, "Tasks removed per iteration, on average.", low=1, high=200, tune=(4, 20)

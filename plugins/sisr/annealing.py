@@ -7,14 +7,18 @@ import math
 from framework.jit import Record, compiled, inlined, next_iteration, spend, uniform
 from framework.routing import (
     MIN_GAIN,
+    UNSERVED,
     Data,
     Plan,
     RoutePool,
+    absence_cost,
     commit,
     copy_plan,
     cost_change,
+    insertion_gain,
     remember_route,
     rollback,
+    shortfall,
     total_cost,
 )
 from plugins.sisr.leg_filter import refresh_routes
@@ -44,12 +48,12 @@ def anneal(
         change = cost_change(plan, saved) if accepted else 0.0
         commit_or_rollback(plan, saved, work, accepted)
         cost += change
-        if plan.state.unserved > best.state.unserved:
+        missing = shortfall(plan) - shortfall(best)
+        if missing > 0:
             settings.incomplete += 1
-        if abs(change) > MIN_GAIN and plan.state.unserved == 0 and cost < settings.pool_below:
+        if abs(change) > MIN_GAIN and shortfall(plan) == 0 and cost < settings.pool_below:
             for route in range(len(plan.routes)):
                 remember_route(pool, plan, route, cost)
-        missing = plan.state.unserved - best.state.unserved
         if missing < 0 or (missing == 0 and cost < least - MIN_GAIN):
             copy_plan(plan, best)
             least = cost
@@ -72,21 +76,30 @@ def _recreate(
 ) -> bool:
     """Insert the removed tasks, and say whether the plan is worse by less than the threshold.
 
-    An unserved task costs the penalty, and a route in use costs the fee.
+    A unit of shortfall costs the penalty, and a route in use costs the fee.
     """
-    settings = work.settings
-    count = sort_unserved(plan, work, control, saved.state.unserved)
-    allowance = threshold - cost_change(plan, saved)
-    allowance += settings.penalty * (saved.state.unserved - (plan.state.unserved - count))
+    count, penalty = sort_unserved(plan, saved, work, control), work.settings.penalty
+    # What is left to spend, if all the pending tasks will be served.
+    allowance = threshold - _worsening(plan, saved, work.settings)
+    for index in range(count):
+        allowance += absence_cost(plan, work.pending[index].task, penalty)
+    for index in range(count):
+        task = work.pending[index].task
+        if plan.visits[task].route == UNSERVED:
+            cutoff = min(allowance, insertion_gain(plan, task, penalty))
+            cost = insert_with_blinks(data, plan, work, control, task, cutoff)
+            served = plan.visits[task].route != UNSERVED
+            allowance -= cost if served else absence_cost(plan, task, penalty)
+        if allowance <= 0:
+            return False
+    return _worsening(plan, saved, work.settings) < threshold
+
+
+@compiled
+def _worsening(plan: Plan, saved: Plan, settings: Record) -> float:
+    change = cost_change(plan, saved) + settings.penalty * (shortfall(plan) - shortfall(saved))
     for index in range(plan.state.touched):
         route = plan.touched[index]
         opened = int(plan.routes[route].size > 0) - int(saved.routes[route].size > 0)
-        allowance -= settings.fee * opened
-    for index in range(count):
-        task = work.pending[index].task
-        allowance -= insert_with_blinks(
-            data, plan, work, control, task, min(allowance, settings.penalty)
-        )
-        if allowance <= 0:
-            return False
-    return allowance > 0
+        change += settings.fee * opened
+    return change

@@ -23,6 +23,7 @@ from framework.routing import (
 from plugins.sisr.annealing import anneal
 from plugins.sisr.chains import Chain, ParallelChains
 from plugins.sisr.leg_filter import costs_only_travel
+from plugins.sisr.workspace import is_complete
 
 # An unserved task has a price, so that a search can cross between complete plans on a tight
 # instance. The price climbs while the search stays incomplete.
@@ -66,7 +67,8 @@ class Annealer:
         run, parallel = self._run, self._parallel
         # Where there are routes enough, threads work on separate regions of one plan.
         regions = np.count_nonzero(source.routes["size"]) // _ROUTES_PER_THREAD
-        decomposed = not cooling.pooled and 1 < len(parallel.chains) <= regions
+        independent = run.problem.additions.links is None
+        decomposed = independent and not cooling.pooled and 1 < len(parallel.chains) <= regions
         copy_plan(source, self._merged)
         for chain in parallel.chains:
             chain.start(source, self.usable)
@@ -86,7 +88,7 @@ class Annealer:
             if self.pool.used["entries"] > 0.9 * len(self.pool.entries):
                 prune_pool(self.pool, len(self.pool.entries) // 2)
         for chain in parallel.chains:
-            if cooling.pooled and not chain.best.state["unserved"]:
+            if cooling.pooled and is_complete(chain.best):
                 remember_plan(self.pool, chain.best)
 
     def keep(self, plan: Plan) -> None:
@@ -99,7 +101,7 @@ class Annealer:
 
     def _set_prices(self, cooling: Cooling, share: float, penalty: float) -> None:
         problem, best = self._run.problem, self._best
-        cost = running_cost(problem, total_cost(best), best.routes["size"])
+        cost = running_cost(problem, best.routes["cost"].sum(), best.routes["size"])
         scale = self._scale(cost / max(1, problem.size - best.state["unserved"]))
         fee = scale * cooling.route_fee * max(0.0, 1 - share / _FEE_ENDS_AT)
         for chain in self._parallel.chains:
@@ -108,7 +110,7 @@ class Annealer:
             settings["penalty"] = scale * penalty
             # `usable` caps the fleet, so a fixed cost would only make unserved tasks look cheap.
             settings["fee"] = fee - problem.fixed_cost
-            settings["thorough"] = best.state["unserved"] > 0
+            settings["thorough"] = not is_complete(best)
             settings["incomplete"] = 0
         # The pool has no lock, so one chain alone feeds it as it goes.
         first = self._parallel.chains[0]
@@ -129,6 +131,6 @@ class Annealer:
     def _next_penalty(self, penalty: float, iterations: int) -> float:
         chains = self._parallel.chains
         incomplete = sum(chain.work.settings["incomplete"] for chain in chains)
-        if incomplete > _INCOMPLETE_SHARE * iterations or chains[0].best.state["unserved"]:
+        if incomplete > _INCOMPLETE_SHARE * iterations or not is_complete(chains[0].best):
             return min(_MOST_PENALTY, penalty * _PENALTY_STEP)
         return max(_LEAST_PENALTY, penalty / _PENALTY_STEP)

@@ -70,7 +70,7 @@ def _reduce_absences(
     """Accept a plan that leaves out fewer tasks, or tasks that were less often left out."""
     while plan.state.unserved and next_iteration(control) and spend(control):
         ruin(data, plan, work, control)
-        count = sort_unserved(plan, work, control, saved.state.unserved)
+        count = sort_unserved(plan, saved, work, control)
         to_beat, left_out, weight = _weight(saved, absences), 0, 0
         for index in range(count):
             task = work.pending[index].task

@@ -14,8 +14,8 @@ from llvmlite import ir
 from numba.core import types
 from numba.extending import intrinsic
 
-from framework.jit import compiled, inlined
-from framework.routing import TOLERANCE, Data, Plan, RoutingProblem, window
+from framework.jit import Record, compiled, inlined
+from framework.routing import TOLERANCE, Data, Plan, RoutingProblem, table, window
 
 BLOCK = 64
 _LEAVE, _ARRIVE_BY, _LENGTH, _ROOM = range(4)
@@ -34,14 +34,20 @@ class LegFilter(NamedTuple):
             length, and the capacity left on its route. No columns means no filter.
         travel_into: `travel_into[task, node]` is the travel from the node to the task.
         travel_from: The same in the other direction; the same array where they are equal.
+        tasks: For each task, its `demand` and its shortest `service`.
+        vehicles: For each route, its `capacity`, the `room` left, its `fixed_cost`, and the
+            `rate` that it pays for a unit of travel.
+        least_rate: The lowest of those rates.
+        is_exact: Whether `rough_delta` knows every rule, and not only windows and capacity.
     """
 
     legs: np.ndarray
     travel_into: np.ndarray
     travel_from: np.ndarray
-    demand: np.ndarray
-    capacity: float
-    fixed_cost: float
+    tasks: np.ndarray
+    vehicles: np.ndarray
+    least_rate: float
+    is_exact: bool
 
 
 def costs_only_travel(problem: RoutingProblem) -> bool:
@@ -59,22 +65,37 @@ def new_filter(problem: RoutingProblem) -> LegFilter:
     into[:, :nodes] = travel[:nodes, : problem.size].T
     out_of[:, :nodes] = travel[: problem.size, :nodes]
     out_of = into if np.array_equal(into, out_of) else out_of
-    legs = np.full((4, columns), _CLOSED, np.float32)
-    capacity = float(rules.capacity) if rules else np.inf
-    demand = np.array(problem.demand, np.float64)
-    return LegFilter(legs, into, out_of, demand, capacity + TOLERANCE, float(problem.fixed_cost))
+    ones = np.ones(len(problem.route_ids))
+    capacity = ones * (rules.capacity if rules else np.inf) + TOLERANCE
+    return LegFilter(
+        np.full((4, columns), _CLOSED, np.float32),
+        into,
+        out_of,
+        table(demand=problem.demand, service=problem.data.service.min(axis=1)),
+        table(capacity=capacity, room=capacity, fixed_cost=ones * problem.fixed_cost, rate=ones),
+        1.0,
+        True,
+    )
 
 
 @inlined
-def refresh_leg(plan: Plan, leg_filter: LegFilter, node: int) -> None:
-    """Copy the leg that leaves a node."""
-    visit = plan.visits[node]
+def _refresh_leg(plan: Plan, leg_filter: LegFilter, node: int, vehicle: Record) -> None:
+    visit, legs = plan.visits[node], leg_filter.legs
     following = plan.visits[visit.next]
-    leg_filter.legs[_LEAVE, node] = visit.leave
-    leg_filter.legs[_ARRIVE_BY, node] = following.latest
-    fixed_cost = leg_filter.fixed_cost if following.position == 0 else 0.0
-    leg_filter.legs[_LENGTH, node] = following.step - fixed_cost
-    leg_filter.legs[_ROOM, node] = leg_filter.capacity - plan.routes[visit.route].load
+    fixed_cost = vehicle.fixed_cost if following.position == 0 else 0.0
+    legs[_LEAVE, node], legs[_ARRIVE_BY, node] = visit.leave, following.latest
+    # From the step's cost, because a look into the matrix would be a cache miss.
+    legs[_LENGTH, node] = (following.step - fixed_cost) / vehicle.rate
+    legs[_ROOM, node] = vehicle.room
+
+
+@inlined
+def note_insertion(plan: Plan, leg_filter: LegFilter, task: int) -> None:
+    """Copy a new task's two legs. The route's others now look too roomy, which hides nothing."""
+    vehicle = leg_filter.vehicles[plan.visits[task].route]
+    vehicle.room -= leg_filter.tasks[task].demand
+    _refresh_leg(plan, leg_filter, plan.visits[task].previous, vehicle)
+    _refresh_leg(plan, leg_filter, task, vehicle)
 
 
 @compiled
@@ -84,8 +105,12 @@ def refresh_routes(plan: Plan, leg_filter: LegFilter, routes: np.ndarray) -> Non
         return
     for index in range(len(routes)):
         order, size = plan.order[routes[index]], plan.routes[routes[index]].size
+        vehicle, load = leg_filter.vehicles[routes[index]], 0.0
+        for position in range(1, size + 1):
+            load += leg_filter.tasks[order[position]].demand
+        vehicle.room = vehicle.capacity - load
         for position in range(size + 1):
-            refresh_leg(plan, leg_filter, order[position])
+            _refresh_leg(plan, leg_filter, order[position], vehicle)
         if size == 0:
             leg_filter.legs[_ROOM, order[0]] = _CLOSED
     for index in range(plan.state.unserved):
@@ -101,7 +126,7 @@ def close_all(leg_filter: LegFilter) -> None:
 def passing_legs(data: Data, leg_filter: LegFilter, task: int, first: int, cutoff: float) -> int:
     """A bit for each of BLOCK nodes from `first`: may the task follow it for under the cutoff?"""
     earliest, latest = window(data, task)
-    legs = leg_filter.legs
+    legs, needs = leg_filter.legs, leg_filter.tasks[task]
     vectors = (
         leg_filter.travel_into[task],
         legs[_LEAVE],
@@ -109,13 +134,8 @@ def passing_legs(data: Data, leg_filter: LegFilter, task: int, first: int, cutof
         legs[_LENGTH],
         legs[_ROOM],
     )
-    scalars = (
-        earliest,
-        latest,
-        data.service[task, 0],
-        leg_filter.demand[task] / _TIME_MARGIN,
-        cutoff,
-    )
+    detour = cutoff / leg_filter.least_rate
+    scalars = (earliest, latest, needs.service, needs.demand / _TIME_MARGIN, detour)
     return _test_block(vectors, first, scalars)  # type: ignore[call-arg]
 
 
@@ -125,18 +145,18 @@ def rough_delta(data: Data, plan: Plan, leg_filter: LegFilter, task: int, after:
 
     On large instances, a look into the exact matrix is a cache miss.
     """
-    head = plan.visits[after]
+    head, needs = plan.visits[after], leg_filter.tasks[task]
+    vehicle = leg_filter.vehicles[head.route]
     inward, outward = leg_filter.travel_into[task, after], leg_filter.travel_from[task, head.next]
-    delta = inward + outward - leg_filter.legs[_LENGTH, after]
+    detour = inward + outward - leg_filter.legs[_LENGTH, after]
     earliest, latest = window(data, task)
     start = max(head.leave + inward, earliest)
-    arrival = start + data.service[task, 0] + outward
     fits = (
         (start <= latest * _TIME_MARGIN)
-        & (arrival <= plan.visits[head.next].latest * _TIME_MARGIN)
-        & (plan.routes[head.route].load + leg_filter.demand[task] <= leg_filter.capacity)
+        & (start + needs.service + outward <= plan.visits[head.next].latest * _TIME_MARGIN)
+        & (needs.demand <= vehicle.room)
     )
-    return delta if fits else np.inf
+    return vehicle.rate * detour if fits else np.inf
 
 
 @intrinsic

@@ -11,35 +11,54 @@ from framework.routing import (
     Data,
     Plan,
     best_insertion,
+    best_insertion_below,
     best_position,
     insert,
     insertion_delta,
 )
-from plugins.sisr.leg_filter import BLOCK, passing_legs, refresh_leg, rough_delta
-from plugins.sisr.workspace import Workspace
+from plugins.sisr.leg_filter import BLOCK, note_insertion, passing_legs, rough_delta
+from plugins.sisr.workspace import Workspace, empty_route
 
 _MAX_RETRIED = 20
 
 
 @compiled
-def sort_unserved(plan: Plan, work: Workspace, control: Record, waiting: int) -> int:
+def sort_unserved(plan: Plan, saved: Plan, work: Workspace, control: Record) -> int:
     """Sort unserved tasks into `pending`, in an order drawn at random, and return their count.
 
-    Of the `waiting` tasks that were unserved before the ruin, only a few get their turn.
+    Of the tasks that were unserved before the ruin, only a few get their turn.
     """
-    work.settings.has_empty = True
     pending, keys = work.pending, work.keys[below(control, len(work.keys))]
-    retried = min(waiting, _MAX_RETRIED)
+    waiting = saved.state.unserved
     offset = below(control, waiting)
-    count = plan.state.unserved - waiting + retried
+    if saved.state.skipped <= _MAX_RETRIED:
+        count = min(waiting, _MAX_RETRIED)
+        for index in range(count):
+            pending[index].task = plan.unserved[(offset + index) % waiting]
+    else:
+        count = _list_near_ruin(saved, work)
+    for listed in range(waiting, plan.state.unserved):
+        pending[count].task = plan.unserved[listed]
+        count += 1
     for index in range(count):
-        listed = (offset + index) % waiting if index < retried else index - retried + waiting
-        task = plan.unserved[listed]
+        task = pending[index].task
         key = keys[task] + uniform(control)
         while index > 0 and pending[index - 1].key > key:
             pending[index] = pending[index - 1]
             index -= 1
         pending[index].task, pending[index].key = task, key
+    return count
+
+
+@inlined
+def _list_near_ruin(saved: Plan, work: Workspace) -> int:
+    """Where many optional tasks are left out, only those near the ruin can have a new chance."""
+    seed, count = work.settings.seed, 0
+    for rank in range(-1, work.adjacent.shape[1]):
+        task = seed if rank < 0 else work.adjacent[seed, rank]
+        if saved.visits[task].route == UNSERVED and count < _MAX_RETRIED:
+            work.pending[count].task = task
+            count += 1
     return count
 
 
@@ -55,6 +74,8 @@ def insert_with_blinks(
     if filtered:
         after, least = _best_filtered_position(data, plan, work, control, task, cutoff)
         after, least = _or_on_empty_route(data, plan, work, task, after, least)
+    elif work.needs_partner[task]:
+        after, least = best_insertion_below(data, plan, task, cutoff)
     else:
         after, least = _best_on_candidate_routes(data, plan, work, control, task, cutoff)
     if after == NOWHERE and work.settings.thorough:
@@ -65,9 +86,7 @@ def insert_with_blinks(
         return cutoff
     insert(data, plan, task, after)
     if filtered and plan.visits[task].route != UNSERVED:
-        # The route's other legs now look roomier than they are, which hides nothing.
-        refresh_leg(plan, work.leg_filter, after)
-        refresh_leg(plan, work.leg_filter, task)
+        note_insertion(plan, work.leg_filter, task)
     return least
 
 
@@ -82,6 +101,8 @@ def _best_filtered_position(
             after = first + trailing_zeros(passing)  # type: ignore[call-arg]
             passing &= passing - 1
             delta = rough_delta(data, plan, work.leg_filter, task, after)
+            if delta < least and not work.leg_filter.is_exact:
+                delta = insertion_delta(data, plan, task, after, least)
             if delta < least and uniform(control) >= blink_rate:
                 best, least = after, delta
     if best != NOWHERE:
@@ -93,19 +114,18 @@ def _best_filtered_position(
 def _or_on_empty_route(
     data: Data, plan: Plan, work: Workspace, task: int, best: int, least: float
 ) -> tuple[int, float]:
-    """Try one empty route, which stands for all where routes are alike."""
-    settings = work.settings
-    for _ in range(len(plan.routes) if settings.has_empty else 0):
-        route = settings.empty_route
-        if work.owned[route] and plan.routes[route].size == 0:
-            home, leg_filter = plan.order[route, 0], work.leg_filter
-            round_trip = leg_filter.travel_into[task, home] + leg_filter.travel_from[task, home]
-            if round_trip + leg_filter.fixed_cost + settings.fee >= least:
-                return best, least
-            delta = settings.fee + insertion_delta(data, plan, task, home, least - settings.fee)
-            return (home, delta) if delta < least else (best, least)
-        settings.empty_route = route + 1 if route + 1 < len(plan.routes) else 0
-    settings.has_empty = False
+    """Try one empty route of each kind, which stands for the others."""
+    leg_filter, fee = work.leg_filter, work.settings.fee
+    for kind in range(len(work.kinds)):
+        route = work.routes_by_kind[work.kinds[kind].first]
+        home, vehicle = plan.order[route, 0], leg_filter.vehicles[route]
+        round_trip = leg_filter.travel_into[task, home] + leg_filter.travel_from[task, home]
+        if vehicle.rate * round_trip + vehicle.fixed_cost + fee < least:
+            route = empty_route(plan, work, kind)
+            if route != NOWHERE:
+                delta = fee + insertion_delta(data, plan, task, plan.order[route, 0], least - fee)
+                if delta < least:
+                    best, least = plan.order[route, 0], delta
     return best, least
 
 

@@ -10,6 +10,8 @@ from framework.routing import (
     Data,
     Plan,
     apply_move,
+    begin_edits,
+    end_edits,
     replace,
 )
 from plugins.sisr.leg_filter import refresh_routes
@@ -31,7 +33,8 @@ def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
     settings = work.settings
     longest = min(settings.max_string, settings.mean_route_size)
     strings = 1 + int(uniform(control) * max(1.0, 4 * settings.mean_removed / (1 + longest) - 1))
-    seed = _draw_seed(plan, work, control)
+    seed = settings.seed = _draw_seed(plan, work, control)
+    begin_edits(plan)
     gap = other_gap = NOWHERE
     for rank in range(-1, work.adjacent.shape[1]):
         task = seed if rank < 0 else work.adjacent[seed, rank]
@@ -48,12 +51,13 @@ def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
             other_gap = _node_at_same_time(plan, below(control, len(plan.routes)), gap)
         if work.owned[plan.visits[other_gap].route]:
             _exchange_tails(data, plan, gap, other_gap)
+    end_edits(data, plan)
     refresh_routes(plan, work.leg_filter, plan.touched[: plan.state.touched])
 
 
 @inlined
 def _draw_seed(plan: Plan, work: Workspace, control: Record) -> int:
-    if plan.state.unserved > 0 and uniform(control) < _UNSERVED_SEED_RATE:
+    if plan.state.unserved > plan.state.skipped and uniform(control) < _UNSERVED_SEED_RATE:
         return plan.unserved[below(control, plan.state.unserved)]
     settings, seed = work.settings, 0
     for attempt in range(_SEED_DRAWS):

@@ -18,6 +18,7 @@ from framework.routing import (
 from plugins.sisr.chains import ParallelChains
 from plugins.sisr.cooling import Annealer, Cooling
 from plugins.sisr.fleet import fewest_routes, minimise_fleet
+from plugins.sisr.workspace import is_complete
 
 _FLEET_SHARE = 0.5
 _WARM_UP_SHARE = 0.01
@@ -49,7 +50,8 @@ class SearchStrategy:
     def search(self) -> None:
         """Minimise the fleet if the problem asks for that, then the cost."""
         run, best = self._run, self._best
-        if run.problem.fixed_cost:
+        additions = run.problem.additions
+        if run.problem.fixed_cost and additions.links is None and not additions.has_prices:
             minimise_fleet(run, self._parallel, best, until=_FLEET_SHARE)
             if not best.state["unserved"]:
                 self._annealer.usable = best.routes["size"] > 0
@@ -106,7 +108,7 @@ class SearchStrategy:
                 annealer.anneal(fresh, self._short, until)
 
     def _recombine(self) -> None:
-        if self._best.state["unserved"]:
+        if not is_complete(self._best):
             return
         remember_plan(self._annealer.pool, self._best)
         routes = best_partition(self._run, self._annealer.pool, total_cost(self._best))

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from framework.jit import Record, record
-from framework.routing import NODE, RoutingProblem, nearest_tasks
+from framework.jit import Record, inlined, record
+from framework.routing import NODE, NOWHERE, Plan, RoutingProblem, nearest_tasks, new_plan
 from plugins.sisr.leg_filter import LegFilter, costs_only_travel, new_filter
 
 _ADJACENT_TASKS = 64
 _CANDIDATE_ROUTES = 64
+_KIND = np.dtype([("first", np.int64), ("last", np.int64), ("found", np.int64)])
 _PENDING = np.dtype([("task", np.int64), ("key", np.float64)])
 
 
@@ -21,7 +22,11 @@ class Workspace(NamedTuple):
     Attributes:
         adjacent: The nearest tasks of each task, among which strings are removed.
         workers: For each task, the routes that are tried for it where there is no filter.
+        needs_partner: Whether each task is inserted together with others that it is linked to.
         keys: For each order of insertion, a sort key for each task.
+        kinds: For each kind of route, its slice of `routes_by_kind`, and where in that slice an
+            empty route was last found.
+        routes_by_kind: All routes, with those that can stand for each other adjacent.
         pending: The tasks waiting to be inserted.
         owned: Which routes this search may use.
         settings: The parameters, and the scalars that change as the search goes.
@@ -29,8 +34,11 @@ class Workspace(NamedTuple):
 
     adjacent: np.ndarray
     workers: np.ndarray
+    needs_partner: np.ndarray
     keys: np.ndarray
     leg_filter: LegFilter
+    kinds: np.ndarray
+    routes_by_kind: np.ndarray
     pending: np.ndarray
     owned: np.ndarray
     settings: Record
@@ -52,26 +60,31 @@ def new_settings(
         pool_below=0.0,  # the cost under which a plan's routes go into the pool
         thorough=False,  # whether to look everywhere for a task that finds no place
         incomplete=0,  # iterations that ended with more tasks unserved than the best plan
+        seed=0,  # the task around which the last ruin started
         area=0,  # the task around which ruins start for now
-        has_empty=True,  # whether an empty route may be left
-        empty_route=0,  # where to look for it first
     )
 
 
 def new_workspace(problem: RoutingProblem, settings: Record) -> Workspace:
     """A workspace that owns every route."""
     size, data = problem.size, problem.data
-    from_homes = data.travel[:size, size:]
+    from_homes = data.travel[:size, size : size + len(problem.route_ids)]
     preferred = np.zeros((size, 0), NODE)
     if not costs_only_travel(problem):
         effort = data.service + 0.1 * from_homes
         tried = None if problem.identical_routes else _CANDIDATE_ROUTES
         preferred = np.argsort(effort, axis=1, kind="stable")[:, :tried].astype(NODE)
+    needs_partner = np.zeros(size, np.bool_)
+    for link in problem.additions.links or ():
+        needs_partner[link.second] = True
+        needs_partner[link.first] |= not link.first_alone
     return Workspace(
         nearest_tasks(problem, _ADJACENT_TASKS, waiting_weight=0),
         preferred,
+        needs_partner,
         _sort_keys(problem, from_homes.min(axis=1)),
         new_filter(problem),
+        *_group_by_kind(problem),
         np.zeros(size, _PENDING),
         np.ones(len(problem.route_ids), np.bool_),
         settings,
@@ -81,11 +94,35 @@ def new_workspace(problem: RoutingProblem, settings: Record) -> Workspace:
 def for_another_thread(work: Workspace) -> Workspace:
     """A workspace that shares the tables and nothing that changes."""
     return work._replace(
-        leg_filter=work.leg_filter._replace(legs=work.leg_filter.legs.copy()),
+        leg_filter=work.leg_filter._replace(
+            legs=work.leg_filter.legs.copy(), vehicles=work.leg_filter.vehicles.copy()
+        ),
+        kinds=work.kinds.copy(),
         pending=work.pending.copy(),
         owned=work.owned.copy(),
         settings=work.settings.copy(),
     )
+
+
+@inlined
+def empty_route(plan: Plan, work: Workspace, kind: int) -> int:
+    """An empty route of one kind that this search may use, or NOWHERE."""
+    routes = work.kinds[kind]
+    for _ in range(routes.last - routes.first):
+        route = work.routes_by_kind[routes.found]
+        if plan.routes[route].size == 0 and work.owned[route]:
+            return route
+        routes.found = routes.found + 1 if routes.found + 1 < routes.last else routes.first
+    return NOWHERE
+
+
+def _group_by_kind(problem: RoutingProblem) -> tuple[np.ndarray, np.ndarray]:
+    labels = new_plan(problem).routes["kind"]
+    counts = np.unique(labels, return_counts=True)[1]
+    kinds = np.zeros(len(counts), _KIND)
+    kinds["last"] = np.cumsum(counts)
+    kinds["first"] = kinds["found"] = kinds["last"] - counts
+    return kinds, np.argsort(labels, kind="stable")
 
 
 def _sort_keys(problem: RoutingProblem, from_home: np.ndarray) -> np.ndarray:
@@ -101,4 +138,13 @@ def _sort_keys(problem: RoutingProblem, from_home: np.ndarray) -> np.ndarray:
         (2, -latest),
     ]
     ranks = [(weight, np.unique(key, return_inverse=True)[1]) for weight, key in weighted_orders]
-    return np.array([rank for weight, rank in ranks for _ in range(weight)], np.float32)
+    keys = np.array([rank for weight, rank in ranks for _ in range(weight)], np.float32)
+    if (priorities := problem.additions.priorities) is not None:
+        # Every other order takes the higher priorities first, so that they can displace others.
+        keys[::2] -= problem.size * np.unique(priorities, return_inverse=True)[1]
+    return keys
+
+
+def is_complete(plan: Plan) -> bool:
+    """Whether the plan leaves out none but optional tasks."""
+    return plan.state["unserved"] == plan.state["skipped"]

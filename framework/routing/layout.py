@@ -1,0 +1,115 @@
+"""The arrays of a plan. An instance's plans hold only what its problem uses."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from framework.jit import record
+from framework.routing.additions import Additions
+from framework.routing.contract import Data, home_summary, initial_load
+from framework.routing.editing import clear
+from framework.routing.links.graph import LinkGraph
+from framework.routing.packing import layout_of
+from framework.routing.plan import NODE, UNSERVED, Plan
+from framework.routing.prizes import new_prizes
+from framework.routing.stops import new_stops
+
+
+class PlanLayout:
+    """Makes the empty plans of one instance."""
+
+    def __init__(
+        self, data: Data, tasks: int, routes: int, identical_routes: bool, additions: Additions
+    ) -> None:
+        self._data, self._tasks, self._identical = data, tasks, identical_routes
+        self._kinds = route_kinds(routes, identical_routes, additions)
+        self._stops = stops = len(additions.stop_ids)
+        self._links = links = None
+        if additions.links is not None:
+            if stops:
+                raise ValueError("a problem cannot have both stops and links")
+            self._links = links = LinkGraph(additions.links, tasks, routes, additions.delay_can_pay)
+        self._prizes = None
+        if additions.has_prices:
+            needs = links.needs if links else None
+            self._prizes = new_prizes(tasks, additions.prizes, additions.priorities, needs)
+        load = _layout(data, initial_load, np.float64)
+        visit: list[tuple[str, Any]] = [
+            ("route", np.int32),
+            ("position", np.int32),  # in plan.order[route], or in plan.unserved
+            ("previous", NODE),
+            ("next", NODE),
+            ("start", np.float64),
+            ("leave", np.float64),
+            ("latest", np.float64),
+            ("load", load),
+            ("cost", np.float64),
+            ("step", np.float64),
+        ]
+        if (summary := _layout(data, home_summary, None)) is not None:
+            visit.append(("summary", summary))
+        if stops:
+            visit.append(("via", NODE))  # the stop on the way here
+        if links:
+            visit.append(("held", np.bool_))  # whether a link may be what sets the start
+        self._visit = np.dtype(visit, align=True)
+        route = [("size", np.int64), ("cost", np.float64), ("load", load), ("changed_at", np.int64)]
+        self._route = np.dtype([*route, ("kind", np.int64)], align=True)
+
+    def empty_plan(self) -> Plan:
+        """A plan in which every task is unserved."""
+        tasks, routes = self._tasks, len(self._kinds)
+        prices = None if self._prizes is None else self._prizes.tasks
+        plan = Plan(
+            order=np.zeros((routes, tasks + 2), NODE),
+            visits=np.zeros(tasks + routes, self._visit),
+            routes=np.zeros(routes, self._route),
+            unserved=np.arange(tasks, dtype=NODE),
+            touched=np.zeros(routes, NODE),
+            buffer=np.zeros(tasks + 2, NODE),
+            state=record(
+                unserved=tasks,
+                touched=0,
+                clock=0,
+                synced_at=0,
+                identical_routes=self._identical,
+                skipped=0 if prices is None else int(np.sum(prices["weight"] == 0)),
+                lost_prizes=0.0 if prices is None else float(prices["prize"].sum()),
+                bottleneck=0.0,
+                bottleneck_task=0,
+            ),
+            prizes=self._prizes,
+            scheduler=self._scheduler(),
+        )
+        plan.order[:, 0] = plan.order[:, 1] = tasks + np.arange(routes)
+        plan.routes["kind"] = self._kinds
+        plan.visits["route"] = np.r_[np.full(tasks, UNSERVED), np.arange(routes)]
+        plan.visits["position"][:tasks] = np.arange(tasks)
+        clear(self._data, plan)
+        return plan
+
+    def _scheduler(self) -> Any:
+        if self._stops:
+            return new_stops(self._tasks, len(self._kinds), self._stops)
+        return self._links.for_plan(self._visit) if self._links else None
+
+
+def route_kinds(routes: int, identical_routes: bool, additions: Additions) -> np.ndarray:
+    """For each route, the number of the first route that can stand for it."""
+    if identical_routes:
+        return np.zeros(routes, np.int64)
+    if additions.route_kinds is None:
+        return np.arange(routes)
+    _, first, kinds = np.unique(additions.route_kinds, return_index=True, return_inverse=True)
+    return first[kinds]
+
+
+def implements(data: Data, stub: Any) -> bool:
+    """Whether a function of the contract has a body of its own for this data."""
+    return stub.resolve(type(data)) is not stub
+
+
+def _layout(data: Data, stub: Any, default: Any) -> Any:
+    return layout_of(stub(data, 0), stub.__name__) if implements(data, stub) else default
