@@ -53,9 +53,9 @@ def write_field(typing_context: Any, like: Any, record: Any, name: Any, value: A
 
 def _stored_type(like: Any) -> Any:
     """As in `layout_of`, each member takes eight bytes, whatever its width was."""
-    if not isinstance(like, types.BaseTuple):
+    if not hasattr(like, "types"):
         return types.float64
-    members = [types.int64 if isinstance(m, types.Integer) else types.float64 for m in like]
+    members = [types.int64 if isinstance(m, types.Integer) else types.float64 for m in like.types]
     return types.BaseTuple.from_types(members, getattr(like, "instance_class", None))
 
 

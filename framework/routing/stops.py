@@ -121,7 +121,7 @@ def _place_stops(data: Data, plan: Plan, stops: Stops, route: int, end: int) -> 
                 )
                 if until > reached or (until == reached > failed and price < total):
                     reached, total, late = until, price, too_late
-                    chosen = (position, np.int64(stop), leave, carried, cost + step)
+                    chosen = (position, int(stop), leave, carried, cost + step)
             _, time, load, step = extend(data, route, here, sequence[position], time, load)
             here, cost = sequence[position], cost + step
         if reached == failed:

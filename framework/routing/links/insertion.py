@@ -26,7 +26,7 @@ def first_missing(plan: Plan, links: Links, task: int) -> int:
     """The first unserved task that this one needs, or NOWHERE."""
     for index in range(links.nodes[task].first_needed, links.nodes[task].last_needed):
         if plan.visits[links.needed[index]].route == UNSERVED:
-            return np.int64(links.needed[index])
+            return links.needed[index]
     return NOWHERE
 
 
