@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 
-from framework import Evaluation, InputError, PublicFile, Score, routing
-from framework.files import Charts, digest
-from framework.routing import Routes, RoutingProblem
+from framework import Evaluation, InputError, PublicFile, Score
+from framework.files import Charts, digest, read_text
+from framework.routing import Additions, Link, Routes, RoutingProblem
 from problems.homecare import rules, solutions
 from problems.homecare.care_day import OFFICE, CareDay
 from problems.homecare.catalogue import GENERATED, MANKOWSKA, HomeCareOptions, load_day
 from problems.homecare.generator import sample_days
+from problems.homecare.reader import is_home_care
 from problems.homecare.writer import write_day
 
 
@@ -42,6 +44,10 @@ class HomeCare(RoutingProblem):
     def load(cls, instance: str, options: Any, data_dir: Path | None = None) -> Self:
         name, day = load_day(instance, options, data_dir)
         return cls(name, options, day)
+
+    @classmethod
+    def recognises(cls, path: Path) -> bool:
+        return is_home_care(read_text(path))
 
     @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
@@ -73,10 +79,9 @@ class HomeCare(RoutingProblem):
         """A start after the window is allowed, at the cost of its tardiness."""
         return np.array([(visit.opens, visit.closes) for visit in self.day.visits])
 
-    @property
-    def links(self) -> Sequence[Any]:
-        link = getattr(routing, "Link")  # noqa: B009  (until framework.routing has it)
-        return [link(*pair, routes="different") for pair in self.day.pairs]
+    @cached_property
+    def additions(self) -> Additions:
+        return Additions(links=[Link(*pair, routes="different") for pair in self.day.pairs])
 
     def build_data(self) -> Any:
         raise InputError(f"{self.instance} has rules that no algorithm supports yet.")

@@ -42,6 +42,11 @@ OTHER_RULES = {
 Record = dict[str, Any]
 
 
+def is_home_care(text: str) -> bool:
+    """Whether the text looks like a JSON object with patients, even if it is damaged."""
+    return text.lstrip().startswith("{") and '"patients"' in text.lower()
+
+
 def parse_day(text: str, source: str) -> CareDay:
     """Read a home care instance.
 

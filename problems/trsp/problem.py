@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 
 from framework import Evaluation, InputError, PublicFile, Score
-from framework.files import Charts, Tour, digest
-from framework.routing import Routes, RoutingProblem
+from framework.files import Charts, Tour, digest, read_text
+from framework.routing import Additions, Routes, RoutingProblem
 from problems.trsp import rules
 from problems.trsp.catalogue import GENERATED, PILLAC, TechnicianRoutingOptions, load_sites
 from problems.trsp.generator import sample_sites
+from problems.trsp.reader import is_pillac
 from problems.trsp.sites import DEPOT, Sites
 from problems.trsp.writer import write_schedule, write_sites
 
@@ -30,7 +32,6 @@ class TechnicianRouting(RoutingProblem):
     name = "trsp"
     default_instance = "generated-1"
     Options = TechnicianRoutingOptions
-    stop_ids = (DEPOT,)
 
     def __init__(self, instance: str, options: TechnicianRoutingOptions, sites: Sites) -> None:
         super().__init__(instance, options, sites.task_rows.tolist(), [*map(str, sites.home_rows)])
@@ -41,6 +42,10 @@ class TechnicianRouting(RoutingProblem):
     def load(cls, instance: str, options: Any, data_dir: Path | None = None) -> Self:
         name, sites = load_sites(instance, options, data_dir)
         return cls(name, options, sites)
+
+    @classmethod
+    def recognises(cls, path: Path) -> bool:
+        return is_pillac(read_text(path))
 
     @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
@@ -72,6 +77,10 @@ class TechnicianRouting(RoutingProblem):
     def windows(self) -> np.ndarray:
         return self.sites.windows[self.sites.task_rows]
 
+    @cached_property
+    def additions(self) -> Additions:
+        return Additions(stop_ids=[DEPOT])
+
     def build_data(self) -> Any:
         raise InputError(f"{self.instance} has rules that no algorithm supports yet.")
 
@@ -84,8 +93,7 @@ class TechnicianRouting(RoutingProblem):
         }
 
     def evaluate(self, solution: Routes) -> Evaluation:
-        depot = len(self.node_rows) - 1
-        unserved, faults = self.coverage([[n for n in route if n != depot] for route in solution])
+        unserved, faults = self.coverage(solution)
         if faults:
             return Evaluation(Score(math.inf, unserved), violations=faults)
         tours = self.tours(solution)
@@ -102,17 +110,6 @@ class TechnicianRouting(RoutingProblem):
             v for home, tour in tours.items() for v in rules.violations(self.sites, home, tour)
         ]
         return Evaluation(Score(duration, unserved), parts, broken)
-
-    # Until framework.routing knows `stop_ids`.
-    def to_fields(self, solution: Routes) -> dict[str, Any]:
-        fields = super().to_fields([[n for n in route if n < self.size] for route in solution])
-        rows = (self.node_rows[list(route)].tolist() for route in solution)
-        return fields | {"routes": dict(zip(self.route_ids, rows, strict=False))}
-
-    # Until framework.routing knows `stop_ids`.
-    def from_fields(self, fields: Mapping[str, Any]) -> Routes:
-        node_of = {str(row): node for node, row in enumerate(self.node_rows)}
-        return [[node_of[str(row)] for row in fields["routes"].get(h, [])] for h in self.route_ids]
 
     def write_instance(self, folder: Path) -> Path:
         write_sites(path := folder / "instance.txt", self.sites)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 
@@ -26,6 +27,11 @@ ROW = re.compile(r"([^\[\]]*)" + r"\[([^\[\]]*)\][\s;,]*" * 3)
 MAX_KINDS = 1000
 
 Line = tuple[int, str]
+
+
+def is_pillac(text: str) -> bool:
+    """Whether the text has the header of the four counts near its top."""
+    return any(COUNTS_HEADER.match(line) for _, line in itertools.islice(numbered_lines(text), 30))
 
 
 def parse_sites(text: str, source: str) -> Sites:
