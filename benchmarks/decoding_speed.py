@@ -42,7 +42,7 @@ def score_batch(
     for _ in range(BATCH):
         task = below(control, len(matrix.genes))
         move = draw_move(matrix, swarm.flies, settings, control, fly, strategy, task)
-        make_move(matrix, swarm.locations, swarm.best, move)
+        make_move(matrix, swarm.locations, swarm.best, move, settings.pull_all)
         decode(data, matrix, np.inf)
         undo(matrix)
 

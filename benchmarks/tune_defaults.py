@@ -26,7 +26,8 @@ FAMILIES = {
 }
 SIZE_OPTIONS = {"fssp": "tasks", "vrptw": "customers"}
 LARGEST_SIZE = {"mip": 15}  # It declines instances of the usual size.
-FIXED = {"hfoa": ["init"]}  # With another start it would be the paper's n-HFOA or r-HFOA.
+# With another start it would be the paper's n-HFOA or r-HFOA.
+FIXED = {"hfoa": ["init"], "hfoa_ils": ["init"]}
 FIRST_TRAINING_SEED, FIRST_HELD_OUT_SEED = 1001, 2001
 MOST_PERCENT_BEHIND = 0.1
 OFF = Tracking(enabled=False)
@@ -38,13 +39,15 @@ def instances(problem: str, first_seed: int, count: int) -> list[str]:
     return [f"{next(families)}-{first_seed + index}" for index in range(count)]
 
 
-def plan(algo: str, problem: str, seconds: float, options: argparse.Namespace) -> StudyPlan:
+def plan(
+    algo: str, problem: str, budget: dict[str, float], options: argparse.Namespace
+) -> StudyPlan:
     """The study, which is the same for every algorithm."""
     return plan_study(
         algo,
         problem,
         trials=options.trials,
-        budget={"seconds": seconds},
+        budget=budget,
         fixed=FIXED.get(algo, ()),
         train=instances(problem, FIRST_TRAINING_SEED, options.train),
         holdout=instances(problem, FIRST_HELD_OUT_SEED, options.holdout),
@@ -57,9 +60,12 @@ def plan(algo: str, problem: str, seconds: float, options: argparse.Namespace) -
 def recommend_defaults(algo: str, executor: Executor, options: argparse.Namespace) -> str:
     """Tune on each problem, and describe which defaults should change."""
     folders = {problem: options.output_dir / f"{algo}_{problem}" for problem in FAMILIES}
+    budget, check_budget = {"seconds": options.seconds}, {"seconds": options.check_seconds}
+    if options.evaluations:
+        budget = check_budget = {"evaluations": options.evaluations}
     passed = []
     for problem, folder in folders.items():
-        study = plan(algo, problem, options.seconds, options)
+        study = plan(algo, problem, budget, options)
         tuned = run_study(study, folder, executor, OFF, plots=False, quiet=True)
         failed = sum("error" in trial.user_attrs for trial in tuned.trials)
         print(f"{algo} on {problem}, {failed} failed trials. {tuned.verdict}", flush=True)
@@ -67,7 +73,7 @@ def recommend_defaults(algo: str, executor: Executor, options: argparse.Namespac
             continue
         tests = []
         for other in FAMILIES:
-            check = plan(algo, other, options.check_seconds, options)
+            check = plan(algo, other, check_budget, options)
             tests.append(
                 compare_with_defaults(check, tuned.winner, RunStore(folders[other]), executor)
             )
@@ -88,6 +94,7 @@ def main() -> None:
     parser.add_argument("--trials", type=int, default=20)
     parser.add_argument("--seconds", type=float, default=0.25, help="budget of each run")
     parser.add_argument("--check-seconds", type=float, default=2, help="budget to check a winner")
+    parser.add_argument("--evaluations", type=int, help="of each run, in place of both times")
     parser.add_argument("--train", type=int, default=8, help="instances of each problem")
     parser.add_argument("--holdout", type=int, default=12, help="instances of each problem")
     parser.add_argument("--seeds", type=int, default=1)

@@ -1,4 +1,4 @@
 # The paper's HFOAvs: the vision search alone.
-format_version: 1
+format_version: 2
 name: hfoa
 smell: false

@@ -1,4 +1,4 @@
 # The paper's r-HFOA: every first fly is random.
-format_version: 1
+format_version: 2
 name: hfoa
 init: random

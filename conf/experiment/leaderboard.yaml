@@ -5,5 +5,6 @@ instances: [generated]
 seeds: 20
 budget: {seconds: 0.01, per_task: true}
 algos:
-  [sisr, pyvrp, hfoa, nih, foa, grasp, ga, rtr, ma, cgh, ga_bcrc, aco_ts, mapso, ahsa, ts, mip]
+  [sisr, pyvrp, hfoa, hfoa_ils, nih, foa, grasp, ga, rtr, ma, cgh, ga_bcrc, aco_ts, mapso, ahsa, ts,
+   mip]
 skip_declined: true

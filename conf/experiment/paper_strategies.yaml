@@ -1,5 +1,5 @@
 # The paper's section 6.2.2: each strategy alone, in the smell search, where all three take part.
-# Post-optimisation and restarts are off, since they move tasks too.
+# Post-optimisation is off, since it moves tasks too.
 problem: fssp
 instances: [PR01, PR05, PR10, PR11, PR15, PR20]
 seeds: 20
@@ -10,7 +10,6 @@ variants:
     vision: false
     two_opt: false
     or_opt: false
-    restarts: false
     t_sp: true
     t_re: false
     w_sp: false

@@ -34,15 +34,18 @@ def require_effect(all_trials: Sequence[Trials], spec: ParameterSpec) -> str | N
     waiting = [(trials, sample) for trials in all_trials for sample in trials.samples]
     if not waiting:
         return "not tried: it declines every sample"
+    small = _smallest_counts(algorithm, spec, conditions, values)
+    small_then_usual = [small | conditions, conditions] if small else [conditions]
     for budget in BUDGETS:
         waiting, candidates = [], waiting
         for trials, sample in candidates:
-            usual = trials.run(sample, budget, **conditions)
-            runs = [usual]
-            for value in values:
-                runs.append(trials.run(sample, budget, **conditions, **{spec.name: value}))
-                if search_history(runs[-1]) != search_history(usual):
-                    return None
+            runs = []
+            for setting in [conditions] if budget is SHORT else small_then_usual:
+                runs.append(usual := trials.run(sample, budget, **setting))
+                for value in values:
+                    runs.append(trials.run(sample, budget, **setting, **{spec.name: value}))
+                    if search_history(runs[-1]) != search_history(usual):
+                        return None
             is_large = sample.problem.size == trials.samples[0].problem.size
             longest = max(run.runtime_seconds for run in runs)
             if is_large and longest < LONGEST_SHARE_OF_TIMEOUT * trials.timeout:
@@ -64,6 +67,26 @@ def _conditions(algorithm: Algorithm, spec: ParameterSpec) -> dict[str, Any]:
         if getattr(algorithm, name) not in allowed:
             changes[name] = allowed[0]
     return changes
+
+
+def _smallest_counts(
+    algorithm: Algorithm, tested: ParameterSpec, conditions: dict[str, Any], values: Sequence[Any]
+) -> dict[str, Any]:
+    """The other whole-number parameters at the low ends of their tuning ranges, if that is valid.
+
+    A small population with short intervals stalls sooner, so it shows a late effect sooner.
+    """
+    counts = {
+        name: spec.tune[0]
+        for name, spec in algorithm.specs().items()
+        if spec.kind is int and not isinstance(spec.tune, bool) and name != tested.name
+    }
+    try:
+        for value in [getattr(algorithm, tested.name), *values]:
+            algorithm.from_values(algorithm.as_dict() | counts | conditions | {tested.name: value})
+    except InputError:
+        return {}
+    return counts
 
 
 def _other_values(

@@ -1,13 +1,13 @@
 """The hybrid fruit fly optimisation algorithm, its first heuristic and its encoding."""
 
 from framework import Algorithm, Encoding, hookimpl
-from plugins.hfoa.algorithms import Hfoa, Nih
+from plugins.hfoa.algorithms import Hfoa, HfoaIls, Nih
 from plugins.hfoa.encoding import MatrixEncoding
 
 
 @hookimpl
 def routebench_algorithms() -> list[type[Algorithm]]:
-    return [Hfoa, Nih]
+    return [Hfoa, HfoaIls, Nih]
 
 
 @hookimpl

@@ -1,4 +1,4 @@
-"""The algorithms `hfoa` and `nih`."""
+"""The algorithms `nih`, `hfoa` and `hfoa_ils`."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from framework import Algorithm, Run, parameter
 from framework.routing import RoutingProblem
 from plugins.hfoa.encoding import MatrixEncoding
 from plugins.hfoa.nih import nearest_insertion
-from plugins.hfoa.parameters import OMEGA1_DOC, HfoaParameters
+from plugins.hfoa.parameters import OMEGA1_DOC, HfoaParameters, with_default
 from plugins.hfoa.swarm_search import SwarmSearch
 
 
@@ -41,7 +41,7 @@ class Hfoa(Algorithm, HfoaParameters):
     A fly is a matrix whose keys assign and order the tasks. It exchanges rows or columns and
     reassigns tasks, while its keys are pulled toward those of better flies. The smell search
     takes the best of three such changes, the vision search takes the first improvement, and
-    2-Opt and Or-Opt follow.
+    2-Opt and Or-Opt follow. A fly accepts only improvements.
 
     Source: sections 5.2 to 5.6 of Wu, Jiang, Wang and Dong, "Knowledge and Behavior-Driven
     Fruit Fly Optimization Algorithm for Field Service Scheduling Problem with Customer
@@ -59,3 +59,32 @@ class Hfoa(Algorithm, HfoaParameters):
         search.initialise()
         while run.next_iteration():
             search.iterate()
+
+
+@dataclass(frozen=True)
+class HfoaIls(Hfoa):
+    """Our extension of HFOA with iterated local search. It is not the paper's algorithm.
+
+    This variant differs from `hfoa` only in its defaults. A fly at a local optimum is perturbed
+    and searches again, and may accept a worse result. Only the worst fly moves to the best
+    location. It has a name of its own, so that no result of it is taken for one of `hfoa`.
+
+    Source: ours. Please do not cite its results as those of Wu et al.'s HFOA.
+    """
+
+    name = "hfoa_ils"
+
+    population: int = with_default("population", 3)
+    nih_share: float = with_default("nih_share", 0.4)
+    omega1: float = with_default("omega1", 0.708)
+    pull_all: bool = with_default("pull_all", False)
+    all_pairs: bool = with_default("all_pairs", False)
+    smell_tries: int = with_default("smell_tries", 3)
+    vision_tries: int = with_default("vision_tries", 6)
+    neighbours: int = with_default("neighbours", 16)
+    field_of_view: int = with_default("field_of_view", 4)
+    turn_steps: int | None = with_default("turn_steps", 500)
+    gather: bool = with_default("gather", True)
+    gather_every: int = with_default("gather_every", 1)
+    gather_worst_only: bool = with_default("gather_worst_only", True)
+    restarts: bool = with_default("restarts", True)

@@ -61,6 +61,24 @@ def load(data: Data, matrix: Matrix, genes: np.ndarray, new_keys: bool) -> None:
     keep(matrix, new_keys)
 
 
+@compiled
+def restore(data: Data, matrix: Matrix, genes: np.ndarray, served: np.ndarray) -> None:
+    """Like `load`, for genes that were decoded before, when only the `served` tasks fitted.
+
+    The other tasks stay out of their rows, where they could displace tasks and raise the cost.
+    """
+    visits = matrix.plan.visits
+    for task in range(len(genes)):
+        gene, present = genes[task], matrix.genes[task]
+        same = gene.worker == present.worker and gene.key == present.key
+        if not same or served[task] != (visits[task].route != UNSERVED):
+            set_column(matrix, task, gene.worker if served[task] else UNSERVED, gene.key)
+    decode(data, matrix, np.inf)
+    for task in range(len(genes)):
+        matrix.genes[task].worker = genes[task].worker
+    keep(matrix, False)
+
+
 @inlined
 def _decode_row(data: Data, matrix: Matrix, worker: int) -> None:
     """Sort a row by its keys and walk it. Tasks that break a constraint become unserved."""

@@ -41,6 +41,7 @@ class Matrix(NamedTuple):
         scratch: Room for every task.
         asked: For each worker, the last repair that asked it to take a task.
         state: The count of changed columns, the count of `repairs` and their `rule`.
+            `all_keys_moved` says that other columns have new keys too, in the same order.
     """
 
     genes: np.ndarray
@@ -65,7 +66,7 @@ def new_matrix(problem: RoutingProblem, nearest: np.ndarray, rule: int) -> Matri
         nearest=nearest,
         scratch=np.zeros(problem.size, NODE),
         asked=np.zeros(len(problem.route_ids), np.int64),
-        state=record(changed=0, repairs=0, rule=rule),
+        state=record(changed=0, repairs=0, rule=rule, all_keys_moved=False),
     )
 
 
@@ -90,7 +91,9 @@ def undo(matrix: Matrix) -> None:
     for index in range(matrix.state.changed):
         task = matrix.changed[index]
         matrix.genes[task] = matrix.saved_genes[task]
-    matrix.state.changed = 0
+    if matrix.state.all_keys_moved:
+        copy_genes(matrix.saved_genes, matrix.genes)
+    matrix.state.changed, matrix.state.all_keys_moved = 0, False
     rollback(matrix.plan, matrix.saved_plan)
 
 
@@ -114,7 +117,9 @@ def keep(matrix: Matrix, new_keys: bool) -> None:
     for index in range(matrix.state.changed):
         task = matrix.changed[index]
         matrix.saved_genes[task] = genes[task]
-    matrix.state.changed = 0
+    if matrix.state.all_keys_moved:
+        copy_genes(genes, matrix.saved_genes)
+    matrix.state.changed, matrix.state.all_keys_moved = 0, False
     commit(plan, matrix.saved_plan)
 
 

@@ -24,9 +24,18 @@ OR_OPT = RELOCATE | OR_OPT_2 | OR_OPT_3
 def post_optimise(
     data: Data, plan: Plan, nearest: np.ndarray, settings: Record, control: Record, task: int
 ) -> bool:
-    """Make the first improving move that puts the task beside a neighbour, if there is one."""
+    """Make the first improving move of the task, if there is one.
+
+    It is tried after every other node with `settings.all_pairs`, or else beside its near tasks.
+    """
     visits = plan.visits
     if visits[task].route == UNSERVED:
+        return False
+    if settings.all_pairs:
+        for after in range(len(nearest) + len(plan.routes)):
+            usable = after != task and visits[after].route != UNSERVED
+            if usable and try_moves(data, plan, control, settings.moves, task, after):
+                return True
         return False
     for index in range(2 * settings.neighbours):
         neighbour = nearest[task, index // 2]

@@ -1,4 +1,7 @@
-"""Iterated local search: a fly at a local optimum is perturbed, and searches again."""
+"""Our extension `restarts`, which the paper does not have: iterated local search.
+
+A fly at a local optimum is perturbed and searches again.
+"""
 
 from __future__ import annotations
 

@@ -6,28 +6,32 @@ import numpy as np
 
 from framework.jit import Record, compiled, inlined, spend
 from framework.routing import MIN_GAIN, Data
-from plugins.hfoa.decoder import decode, load
+from plugins.hfoa.decoder import decode, load, restore
 from plugins.hfoa.matrix import Matrix, copy_genes, undo
 from plugins.hfoa.postoptimisation import post_optimise
 from plugins.hfoa.restart import accepts_restart_point, perturb
 from plugins.hfoa.strategies import T_RE, T_SP, W_SP, Move, draw_move, make_move
 from plugins.hfoa.swarm import Swarm, accept_candidate, activate_all, pop_active, record_location
 
-# A turn is a fixed amount of work, so it is short at any size and never depends on the clock.
-_STEPS_PER_TURN = 500
-
 
 @compiled
 def take_turn(
     data: Data, matrix: Matrix, swarm: Swarm, settings: Record, control: Record, fly: int
 ) -> None:
-    """Give a fly its turn. Each step searches a column, or restarts the fly if none is active."""
+    """Let a fly take up to `settings.steps` steps. Each searches one of its active columns.
+
+    A fly with no active column is at a local optimum. With `settings.until_optimum` that ends
+    its turn. Otherwise, or on its next turn, it restarts or searches all columns again.
+    """
     state, active = swarm.flies[fly], swarm.active_columns[fly]
-    load(data, matrix, swarm.locations[fly], False)
-    for _ in range(_STEPS_PER_TURN):
+    if settings.restarts:
+        load(data, matrix, swarm.locations[fly], False)
+    else:
+        restore(data, matrix, swarm.locations[fly], swarm.served[fly])
+    for step in range(settings.steps):
         if state.active == 0:
             record_location(matrix, swarm, fly)
-            if not spend(control):
+            if (step > 0 and settings.until_optimum) or not spend(control):
                 break
             if settings.restarts:
                 _restart(data, matrix, swarm, settings, control, fly)
@@ -39,7 +43,10 @@ def take_turn(
             accept_candidate(matrix, state, active, False)
         if _vision(data, matrix, swarm, settings, control, fly, task):
             accept_candidate(matrix, state, active, False)
-        if post_optimise(data, matrix.plan, matrix.nearest, settings, control, task):
+        # Post-optimisation draws nothing at random, so a second pass would find nothing new.
+        if state.passes < 2 and post_optimise(
+            data, matrix.plan, matrix.nearest, settings, control, task
+        ):
             accept_candidate(matrix, state, active, True)
     record_location(matrix, swarm, fly)
 
@@ -54,13 +61,13 @@ def _smell(
         for strategy in (W_SP, T_SP, T_RE):
             if settings.strategies & strategy and spend(control):
                 move = draw_move(matrix, swarm.flies, settings, control, fly, strategy, task)
-                make_move(matrix, swarm.locations, swarm.best, move)
+                make_move(matrix, swarm.locations, swarm.best, move, settings.pull_all)
                 change = decode(data, matrix, least)
                 undo(matrix)
                 if change < least:
                     chosen, least = move, change
         if chosen.strategy:
-            make_move(matrix, swarm.locations, swarm.best, chosen)
+            make_move(matrix, swarm.locations, swarm.best, chosen, settings.pull_all)
             decode(data, matrix, np.inf)
             return True
     return False
@@ -75,7 +82,7 @@ def _vision(
         for strategy in (T_SP, T_RE):
             if settings.strategies & strategy and spend(control):
                 move = draw_move(matrix, swarm.flies, settings, control, fly, strategy, task)
-                make_move(matrix, swarm.locations, swarm.best, move)
+                make_move(matrix, swarm.locations, swarm.best, move, settings.pull_all)
                 if decode(data, matrix, -MIN_GAIN) < -MIN_GAIN:
                     return True
                 undo(matrix)

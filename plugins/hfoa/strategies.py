@@ -74,28 +74,66 @@ def draw_move(
 ) -> Move:
     """Draw a move of one strategy that involves the task."""
     step = uniform(control)
+    pull = step if settings.pull else 0.0
     if strategy == T_SP:
-        other = _near_task(matrix.nearest, settings, control, task)
-        return Move(strategy, task, other, step, fly)
+        return Move(strategy, task, _near_task(matrix.nearest, settings, control, task), pull, fly)
     if strategy == W_SP:
-        return Move(strategy, task, other_worker(matrix, settings, control, task), step, fly)
+        return Move(strategy, task, other_worker(matrix, settings, control, task), pull, fly)
     worker = _near_worker(matrix, settings, control, task)
-    side = 2 * below(control, 2) - 1
-    neighbour = (fly + side * (1 + below(control, settings.field_of_view))) % len(flies)
+    neighbour = _draw_neighbour(settings, control, fly, len(flies))
+    if neighbour == fly or not settings.guidance:
+        return Move(strategy, task, worker, 0.0, fly)
     fitter = flies[neighbour].cost < flies[fly].cost
     return Move(strategy, task, worker, step if fitter else -step, neighbour)
 
 
 @inlined
-def make_move(matrix: Matrix, locations: np.ndarray, best: np.ndarray, move: Move) -> None:
-    """Change the matrix. It is then to be decoded."""
+def _draw_neighbour(settings: Record, control: Record, fly: int, population: int) -> int:
+    """Another fly in the field of view, on a ring of flies. A single fly gets itself."""
+    side = 2 * below(control, 2) - 1
+    distance = 1 + below(control, min(settings.field_of_view, population - 1))
+    return (fly + side * distance) % population
+
+
+@inlined
+def make_move(
+    matrix: Matrix, locations: np.ndarray, best: np.ndarray, move: Move, pull_all: bool
+) -> None:
+    """Change the matrix, which must then be decoded.
+
+    An exchange pulls the keys that it moves toward `best`, and with `pull_all` all others too.
+    """
     gene = matrix.saved_genes[move.task]
     if move.strategy == T_RE:
         _reassign(matrix, move.task, move.other, gene.key, locations[move.guide], move.step)
-    elif move.strategy == T_SP:
+        return
+    if move.strategy == T_SP:
         _exchange_columns(matrix, move.task, move.other, best, move.step)
     else:
         _exchange_rows(matrix, gene.worker, move.other, best, move.step)
+    if pull_all:
+        _pull_other_keys(matrix, best, move.step)
+
+
+@compiled
+def _pull_other_keys(matrix: Matrix, best: np.ndarray, step: float) -> None:
+    """Pull the keys of the columns that are not set yet. Only rows that change order are set."""
+    genes, plan, is_set = matrix.genes, matrix.plan, matrix.scratch
+    for task in range(len(genes)):
+        is_set[task] = False
+    for task in matrix.changed[: matrix.state.changed]:
+        is_set[task] = True
+    for task in range(len(genes)):
+        if not is_set[task]:
+            genes[task].key += step * (best[task].key - genes[task].key)
+    matrix.state.all_keys_moved = True
+    for worker in range(len(plan.routes)):
+        for position in range(1, plan.routes[worker].size):
+            task, following = plan.order[worker, position], plan.order[worker, position + 1]
+            if not is_set[task] and genes[task].key >= genes[following].key:
+                # One set column is enough to have the decoder sort the whole row.
+                set_column(matrix, task, worker, genes[task].key)
+                break
 
 
 @inlined

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from framework.jit import Record, below, compiled, inlined
-from framework.routing import NODE, Plan, RoutingProblem, copy_plan, new_plan
+from framework.routing import NODE, UNSERVED, Plan, RoutingProblem, copy_plan, new_plan
 from plugins.hfoa.matrix import GENE, Matrix, copy_genes, keep, penalised_cost
 
 FLY = np.dtype(
@@ -15,6 +15,7 @@ FLY = np.dtype(
         ("cost", np.float64),  # at its location
         ("restart_cost", np.float64),  # at its restart point
         ("active", np.int64),  # how many of its columns are active
+        ("passes", np.int64),  # how often all were activated since its last improvement
     ]
 )
 
@@ -24,11 +25,12 @@ ACTIVE_COLUMN = np.dtype([("task", NODE), ("listed", np.bool_)], align=True)
 
 
 class Swarm(NamedTuple):
-    """Each of the first four arrays has an entry for each fly.
+    """Each of the first five arrays has an entry for each fly.
 
     Attributes:
         flies: FLY records.
         locations: The genes where the fly is.
+        served: For each task, whether it is served there.
         restart_points: The genes that it is perturbed from when it reaches a local optimum.
         active_columns: The columns that it has yet to search.
         best: The best genes that any fly has found.
@@ -37,6 +39,7 @@ class Swarm(NamedTuple):
 
     flies: np.ndarray
     locations: np.ndarray
+    served: np.ndarray
     restart_points: np.ndarray
     active_columns: np.ndarray
     best: np.ndarray
@@ -49,8 +52,9 @@ def new_swarm(problem: RoutingProblem, population: int) -> Swarm:
     active_columns = np.ones(shape, ACTIVE_COLUMN)
     active_columns["task"] = np.arange(problem.size)
     return Swarm(
-        flies=np.array([(np.inf, np.inf, problem.size)] * population, FLY),
+        flies=np.array([(np.inf, np.inf, problem.size, 0)] * population, FLY),
         locations=np.zeros(shape, GENE),
+        served=np.zeros(shape, np.bool_),
         restart_points=np.zeros(shape, GENE),
         active_columns=active_columns,
         best=np.zeros(problem.size, GENE),
@@ -58,17 +62,30 @@ def new_swarm(problem: RoutingProblem, population: int) -> Swarm:
     )
 
 
-def gather(swarm: Swarm) -> None:
-    """Move the worst fly to the best location. It forgets its restart point."""
-    worst = np.minimum(swarm.flies["cost"], swarm.flies["restart_cost"]).argmax()
-    swarm.locations[worst] = swarm.best
-    swarm.flies["restart_cost"][worst] = np.inf
+def gather_swarm(swarm: Swarm) -> None:
+    """Move every fly to the best location (section 5.1)."""
+    swarm.flies["cost"] = penalised_cost(swarm.best_plan)
+    _move_to_best(swarm, slice(None))
+
+
+def gather_worst(swarm: Swarm) -> None:
+    """Move only the worst fly to the best location, which is our extension."""
+    _move_to_best(swarm, int(np.minimum(swarm.flies["cost"], swarm.flies["restart_cost"]).argmax()))
+
+
+def _move_to_best(swarm: Swarm, flies: int | slice) -> None:
+    swarm.locations[flies] = swarm.best
+    swarm.served[flies] = swarm.best_plan.visits["route"][: len(swarm.best)] != UNSERVED
+    swarm.flies["restart_cost"][flies] = np.inf
+    swarm.flies["passes"][flies] = 0
 
 
 @compiled
 def record_location(matrix: Matrix, swarm: Swarm, fly: int) -> None:
     """Record that a fly is at the matrix, which may be the best location so far."""
     copy_genes(matrix.genes, swarm.locations[fly])
+    for task in range(len(matrix.genes)):
+        swarm.served[fly, task] = matrix.plan.visits[task].route != UNSERVED
     cost = swarm.flies[fly].cost = penalised_cost(matrix.plan)
     if cost <= penalised_cost(swarm.best_plan):
         copy_genes(matrix.genes, swarm.best)
@@ -87,6 +104,7 @@ def _activate(fly: Record, active: np.ndarray, task: int) -> None:
 @compiled
 def activate_all(fly: Record, active: np.ndarray) -> None:
     """Have the fly search every column again."""
+    fly.passes += 1
     for task in range(len(active)):
         _activate(fly, active, task)
 
@@ -116,4 +134,5 @@ def accept_candidate(matrix: Matrix, fly: Record, active: np.ndarray, new_keys: 
     if plan.state.unserved:
         # The change may have made room for it.
         _activate(fly, active, plan.unserved[plan.state.clock % plan.state.unserved])
+    fly.passes = 0
     keep(matrix, new_keys)

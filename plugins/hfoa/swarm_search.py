@@ -18,11 +18,14 @@ from plugins.hfoa.parameters import HfoaParameters
 from plugins.hfoa.postoptimisation import move_set
 from plugins.hfoa.search import take_turn
 from plugins.hfoa.strategies import strategy_set
-from plugins.hfoa.swarm import gather, new_swarm, record_location
+from plugins.hfoa.swarm import gather_swarm, gather_worst, new_swarm, record_location
 
-# While a task is unserved, every second fly accepts restart points that are this many times worse,
-# to find room. The swarm then gathers this many times less often, so that the fly has time.
+# For the extensions. While a task is unserved, every second fly accepts restart points that are
+# this many times worse, and the worst fly is moved this many times less often, to find room.
 _UNSERVED_FACTOR = 10
+
+# A long turn returns to Python after this many steps, to offer its result and to notice Ctrl-C.
+_STEPS_PER_CALL = 500
 
 
 class SwarmSearch:
@@ -38,6 +41,12 @@ class SwarmSearch:
             vision_tries=parameters.vision_tries if parameters.vision else 0,
             neighbours=min(parameters.neighbours, run.problem.size - 1),
             field_of_view=parameters.field_of_view,
+            pull=parameters.pull,
+            pull_all=parameters.pull and parameters.pull_all,
+            guidance=parameters.guidance,
+            all_pairs=parameters.all_pairs,
+            steps=parameters.turn_steps or _STEPS_PER_CALL,
+            until_optimum=parameters.turn_steps is None,
             restarts=parameters.restarts,
             perturbed_tasks=parameters.scatter,
             margin=0.0,
@@ -56,17 +65,34 @@ class SwarmSearch:
                 return
 
     def iterate(self) -> None:
-        """Give each fly a turn; at intervals, move the worst fly to the best location."""
-        run = self.run
+        """Give each fly a turn. At intervals, the flies then gather at the best location."""
         for fly in range(self.parameters.population):
-            if run.exhausted():
+            if self.run.exhausted():
                 return
+            self.give_turn(fly)
+        if self.parameters.gather:
+            self._gather()
+
+    def give_turn(self, fly: int) -> None:
+        """Let one fly search for `turn_steps` steps, or else until it is at a local optimum."""
+        run, swarm = self.run, self.swarm
+        if self.parameters.restarts:
             self.settings["margin"] = self._margin(fly)
-            take_turn(run.problem.data, self.matrix, self.swarm, self.settings, run.control, fly)
-            offer_plan(run, self.swarm.best_plan)
-        factor = _UNSERVED_FACTOR if self.swarm.best_plan.state["unserved"] else 1
-        if run.iterations % (factor * self.parameters.gather_every) == 0:
-            gather(self.swarm)
+        while True:
+            take_turn(run.problem.data, self.matrix, swarm, self.settings, run.control, fly)
+            offer_plan(run, swarm.best_plan)
+            if self.parameters.turn_steps or not swarm.flies["active"][fly] or run.exhausted():
+                return
+
+    def _gather(self) -> None:
+        iteration, interval = self.run.iterations, self.parameters.gather_every
+        complete = not self.swarm.best_plan.state["unserved"]
+        if self.parameters.gather_worst_only:
+            if iteration % (interval if complete else _UNSERVED_FACTOR * interval) == 0:
+                gather_worst(self.swarm)
+        # The paper's solutions serve every task, so only such a location attracts the swarm.
+        elif complete and iteration % interval == 0:
+            gather_swarm(self.swarm)
 
     def _first_genes(self) -> Iterator[np.ndarray]:
         parameters, run = self.parameters, self.run

@@ -111,12 +111,12 @@ def test_mip_declines_a_large_instance():
     ("name", "family", "options"),
     [("fssp", "generated", {"tasks": 8, "workers": 3}), ("vrptw", "mixed", {"customers": 8})],
 )
-def test_sisr_and_hfoa_reach_the_optimum_of_eight_tasks(name, family, options, seed):
+def test_sisr_and_hfoa_ils_reach_the_optimum_of_eight_tasks(name, family, options, seed):
     problem = load(name, f"{family}-{seed}", options)
     exact = execute(problem, Mip(), AMPLE, 1)
     assert exact.details["optimal"]
     low, high = sorted([exact.objective, exact.details["bound"]])
-    for algorithm in map(default_registry().algorithm_class, ["sisr", "hfoa"]):
+    for algorithm in map(default_registry().algorithm_class, ["sisr", "hfoa_ils"]):
         result = execute(problem, algorithm(), Budget(evaluations=200_000), 1)
         assert result.unserved == exact.unserved
         assert low - 1e-6 <= result.objective <= high + 1e-6

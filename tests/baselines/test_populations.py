@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from framework import Budget, Run, routing
+from framework.experiment.inputs.variant_files import resolve_algorithm
 from framework.experiment.run.runner import execute
 from plugins.baselines.algorithms import cgh, ga, mapso
 from plugins.baselines.algorithms.aco_ts import AcoTs, Trails
@@ -43,9 +44,19 @@ def test_a_ga_mutation_leaves_a_permutation(search):
     genes = ga.chromosome_of(search.plan)
     before = genes.copy()
     for _ in range(20):
-        ga.mutate(search.control, genes, search.neighbourhood.nearest, len(search.plan.routes))
+        ga.mutate(search.control, genes, search.neighbourhood.nearest, len(search.plan.routes), 0.5)
     assert sorted(genes[ga.ORDER]) == list(range(search.problem.size))
     assert (genes != before).any(axis=1).all()
+
+
+def test_the_default_ga_mutation_moves_one_task_and_ruins_nothing(search):
+    nearest, blank = search.neighbourhood.nearest, len(search.plan.routes)
+    before = ga.chromosome_of(search.plan)
+    for _ in range(50):
+        genes = before.copy()
+        ga.mutate(search.control, genes, nearest, blank, ga.Ga().ruin_rate)
+        assert (genes[ga.ASSIGNMENT] != before[ga.ASSIGNMENT]).sum() <= 1
+        assert blank not in genes[ga.ASSIGNMENT]
 
 
 def test_bcrc_moves_only_the_tasks_of_one_of_the_fathers_routes(search, parents):
@@ -93,7 +104,8 @@ def test_cgh_finds_a_cover_better_than_any_solution_that_it_pooled(problems):
         routing.remember_plan(pool, search.plan)
         search.keep()
     best_pooled = search.best
-    assert cgh.partition(search, pool) < best_pooled
+    cgh.Cgh().partition(search, pool)
+    assert search.best < best_pooled
 
 
 def test_pheromone_evaporates_everywhere_and_grows_on_the_solutions_arcs(search):
@@ -127,6 +139,34 @@ def test_path_relinking_arrives_at_the_guide(search, parents, routes_in):
     for _ in range(50):
         mapso.relink(search, parents[1], 1.0)
     assert routes_in(search.keep()) == routes_in(parents[1])
+
+
+def test_a_particle_stops_at_the_best_solution_of_its_path(search, parents, monkeypatch):
+    start, guide = parents[1], parents[0]
+    paths, relink = [], mapso.relink
+    monkeypatch.setattr(mapso, "relink", lambda *given: paths.append(relink(*given)) or paths[-1])
+    monkeypatch.setattr(Search, "improve", lambda search, since: search.keep())
+    toward_own_best = np.array([0, 1, 0, 0, 1.0])
+    for _ in range(40):
+        particle = mapso.Particle(start, guide, toward_own_best)
+        mapso.move_particle(search, particle, parents, mapso.Mapso().relinking)
+        assert particle.position == min(paths[-1])
+    assert any(min(path) < path[-1] for path in paths)
+
+
+@pytest.mark.parametrize("name", ["ma", "ahsa", "ts"])
+def test_a_population_is_renewed_only_on_request(problems, monkeypatch, name):
+    calls = []
+    monkeypatch.setattr(Search, "renew", lambda *_: calls.append(1))
+    for values, expected in [({}, 0), ({"renewal": True}, 2)]:
+        execute(problems["fssp"], resolve_algorithm(name, values), Budget(iterations=2), 1)
+        assert len(calls) == expected
+
+
+@pytest.mark.parametrize("name", ["ga", "ga_bcrc", "cgh"])
+def test_the_genetic_algorithms_use_no_local_search(problems, monkeypatch, name):
+    monkeypatch.setattr(Search, "descend", lambda *_: pytest.fail("local search was used"))
+    assert execute(problems["fssp"], resolve_algorithm(name), Budget(iterations=3), 1).feasible
 
 
 def test_a_failing_particle_takes_on_the_parameters_of_a_successful_one(search):

@@ -95,8 +95,9 @@ def test_each_candidate_is_scored_exactly_and_can_be_kept_or_undone(couriers, se
     for strategy in [W_SP, T_SP, T_RE] * 5:
         routes, genes = routes_of(matrix.plan), matrix.genes.copy()
         other = int(rng.integers(problem.size if strategy == T_SP else workers))
-        move = Move(strategy, int(rng.integers(problem.size)), other, rng.uniform(-1, 1), 0)
-        make_move(matrix, guide[None], guide, move)
+        step = rng.uniform(-1 if strategy == T_RE else 0, 1)
+        move = Move(strategy, int(rng.integers(problem.size)), other, step, 0)
+        make_move(matrix, guide[None], guide, move, bool(rng.integers(2)))
         change = decode(problem.data, matrix, np.inf)
         candidate = routes_of(matrix.plan)
         assert change == penalised(problem, candidate) - penalised(problem, routes)
@@ -126,10 +127,26 @@ def test_the_operators_follow_their_formulas(example, move, columns):
     expected = encoding.encode([[1, 6, 3], [4, 0], [7, 5, 2]])
     matrix, best, neighbour = loaded(encoding, expected), expected.copy(), expected.copy()
     best["key"], neighbour["key"] = 11, 5
-    make_move(matrix, neighbour[None], best, move)
+    make_move(matrix, neighbour[None], best, move, False)
     for task, gene in columns.items():
         expected[task] = gene
     assert matrix.genes.tolist() == expected.tolist()
+
+
+@seeds
+def test_pulling_all_keys_moves_each_once_and_sorts_every_row_again(couriers, seed):
+    rng = np.random.default_rng(seed)
+    problem = couriers(rng.random((11, 11)), np.ones((8, 3)), np.full(11, np.inf))
+    encoding, step = MatrixEncoding(problem), rng.random()
+    matrix, best = loaded(encoding, encoding.random(rng)), encoding.random(rng)
+    expected = matrix.genes.copy()
+    expected[[0, 1]] = expected[[1, 0]]
+    expected["key"] += step * (best["key"] - expected["key"])
+    make_move(matrix, best[None], best, Move(T_SP, 0, 1, step, 0), True)
+    decode(problem.data, matrix, np.inf)
+    keep(matrix, False)
+    assert matrix.saved_genes.tolist() == expected.tolist()
+    assert routes_of(matrix.plan) == encoding.decode(expected)
 
 
 @seeds

@@ -40,7 +40,8 @@ def test_an_ablation_changes_only_its_own_part(preset, changes):
 
 def test_each_strategy_runs_alone():
     for label, values in plan_of("paper_strategies", "seeds=1").manifest.algorithms.items():
-        assert {name for name, value in values.items() if value is True} == {label, "smell"}
+        parts = ("w_sp", "t_sp", "t_re", "smell", "vision", "two_opt", "or_opt", "restarts")
+        assert {name for name in parts if values[name]} == {label, "smell"}
 
 
 def test_a_presets_variants_take_further_parameters_and_companions():

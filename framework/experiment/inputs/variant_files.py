@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,8 @@ from framework.files import read_yaml, write_atomic
 from framework.installation import CONF_DIR
 from framework.paths import expand_path
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""Version 1 has the same layout, but what it leaves out has the values of release 0.2.0."""
 
 
 def built_in_variants() -> dict[str, Path]:
@@ -57,9 +59,13 @@ def _read_variant(path: Path) -> Algorithm:
     if not isinstance(content, dict) or not content.get("name"):
         raise InputError(f"{path}: it needs a line `name: ALGORITHM`, then the parameters.")
     values = {str(key): value for key, value in content.items()}
-    require_format_version(path, values.pop("format_version", FORMAT_VERSION), FORMAT_VERSION)
+    version = str(values.pop("format_version", FORMAT_VERSION))
+    if version != "1":
+        require_format_version(path, version, FORMAT_VERSION)
     try:
         algorithm = default_registry().algorithm_class(str(values.pop("name")))
+        if version == "1":
+            values |= _left_out_of_version_1(path, algorithm, values)
         for name, spec in algorithm.specs().items():
             # YAML reads 1e-3 as text.
             if spec.kind in (int, float) and isinstance(values.get(name), str):
@@ -68,3 +74,23 @@ def _read_variant(path: Path) -> Algorithm:
         return algorithm.from_values(values)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def _left_out_of_version_1(
+    path: Path, algorithm: type[Algorithm], given: Mapping[str, Any]
+) -> dict[str, Any]:
+    """The values that keep the file's meaning, where today's defaults would change it."""
+    released = read_yaml(CONF_DIR / "upgrade" / "variant_format_1.yaml").get(algorithm.name, {})
+    kept = {
+        name: value
+        for name, value in released.items()
+        if name not in given and value != algorithm.specs()[name].default
+    }
+    if kept:
+        lines = ", ".join(f"{name}: {str(value).lower()}" for name, value in kept.items())
+        warnings.warn(
+            f"{path} has format version 1, so it runs {algorithm.name} as release 0.2.0 did, "
+            f"with {lines}. With `format_version: 2` it takes today's defaults instead.",
+            stacklevel=1,
+        )
+    return kept

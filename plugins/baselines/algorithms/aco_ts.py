@@ -9,7 +9,7 @@ import numpy as np
 from framework import Run, parameter
 from framework.jit import Record, compiled, inlined, spend, uniform
 from framework.routing import Data, Plan, extend, insert
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Solution
 from plugins.baselines.shared.tabu_search import TabuSearch
 
@@ -18,7 +18,7 @@ WAITING_WEIGHT = 0.2
 
 
 @dataclass(frozen=True)
-class AcoTs(NeighbourhoodAlgorithm):
+class AcoTs(LocalSearchAlgorithm):
     """Ants build routes on pheromone trails; tabu search takes over when the colony stalls.
 
     An ant picks the next task with a probability proportional to pheromone * nearness ** beta.
@@ -57,7 +57,7 @@ class AcoTs(NeighbourhoodAlgorithm):
     )
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         tabu, trails = TabuSearch(search, self.tenure), Trails(search, self.exploration)
         search.improve()
         stalled = 0

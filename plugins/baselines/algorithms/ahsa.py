@@ -12,7 +12,7 @@ from framework.jit import Record, below, compiled, uniform
 from framework.routing import Data, Plan, total_cost
 from plugins.baselines.shared.moves import try_random_move
 from plugins.baselines.shared.recombination import assemble
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import RENEWAL_DOC, LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Elite, Solution
 
 HILL_CLIMBING, ANNEALING, GREAT_DELUGE = LOCAL_SEARCHES = range(3)
@@ -24,7 +24,7 @@ RECENCY = 0.95
 
 
 @dataclass(frozen=True)
-class Ahsa(NeighbourhoodAlgorithm):
+class Ahsa(LocalSearchAlgorithm):
     """Harmony search that learns which local search to give each new harmony.
 
     A harmony (a solution) is improvised from routes in the memory. Hill climbing, simulated
@@ -57,9 +57,10 @@ class Ahsa(NeighbourhoodAlgorithm):
     curiosity: float = parameter(
         0.2, "Bonus for a local search that was rarely tried recently.", low=0, high=10, tune=(0, 1)
     )
+    renewal: bool = parameter(False, RENEWAL_DOC)
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         memory, bandit = search.new_elite(self.memory), Bandit(len(LOCAL_SEARCHES), self.curiosity)
         while run.next_iteration():
             self.improvise(search, memory)
@@ -67,7 +68,8 @@ class Ahsa(NeighbourhoodAlgorithm):
             harmony = self._refine(search, method)
             admitted = memory.add(harmony)
             bandit.reward(method, 1 - memory.index(harmony) / len(memory) if admitted else 0)
-            search.renew(memory)
+            if self.renewal:
+                search.renew(memory)
 
     def improvise(self, search: Search, memory: Elite) -> None:
         """Take routes from random harmonies, adjust their pitch, and insert the other tasks."""

@@ -8,16 +8,17 @@ from dataclasses import dataclass
 
 from framework import Run, parameter, routing
 from plugins.baselines.shared.evolution import next_generation
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import EJECTION_DOC, LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Solution
 
 TOURNAMENT = 2
 MUTATION_RATE = 0.1
 POOL_SIZE = 1000
+POOLED_PER_RUN = 3
 
 
 @dataclass(frozen=True)
-class Cgh(NeighbourhoodAlgorithm):
+class Cgh(LocalSearchAlgorithm):
     """Short genetic runs fill a pool of routes, and set partitioning picks the best cover.
 
     A cover is a set of routes that serves each task once. It can combine routes from different
@@ -30,25 +31,52 @@ class Cgh(NeighbourhoodAlgorithm):
     name = "cgh"
     warm_starts = True
 
-    population: int = parameter(8, "Solutions in a genetic run.", low=2, high=1000, tune=(4, 30))
-    generations: int = parameter(5, "Generations of a genetic run.", low=0, tune=(1, 30))
-    runs: int = parameter(10, "Genetic runs before each set partitioning.", low=1, tune=(3, 40))
+    population: int = parameter(20, "Solutions in a genetic run.", low=2, high=1000, tune=(8, 60))
+    generations: int = parameter(20, "Generations of a genetic run.", low=0, tune=(5, 60))
+    runs: int = parameter(3, "Genetic runs before each set partitioning.", low=1, tune=(1, 15))
     reopened: float = parameter(
         0.5, "Share of the cover's routes that a run builds again.", low=0.01, high=1, tune=(0.2, 1)
     )
+    partitioning: bool = parameter(True, "Use set partitioning. Without it, the best run is kept.")
+    local_search: bool = parameter(False, "Extension: improve each solution before it is pooled.")
+    neighbours: int = parameter(
+        15,
+        "Nearest tasks that moves pair a task with.",
+        low=1,
+        high=200,
+        tune=(8, 40),
+        when={"local_search": [True]},
+    )
+    ejection: bool = parameter(True, EJECTION_DOC, when={"local_search": [True]})
 
     def prepare(self) -> None:
         importlib.import_module("highspy")
 
     def solve(self, run: Run) -> None:
-        search, pool = Search(run, self.neighbours), routing.new_pool(run.problem, 10 * POOL_SIZE)
-        cover = improve_and_pool(search, pool)
+        search, pool = self.new_search(run), routing.new_pool(run.problem, 10 * POOL_SIZE)
+        cover = self._add_to_pool(search, pool)
         while run.next_iteration():
-            for solution in self._genetic_run(search, cover)[:3]:
+            for solution in self._genetic_run(search, cover)[:POOLED_PER_RUN]:
                 search.load(solution)
-                improve_and_pool(search, pool)
+                self._add_to_pool(search, pool)
             if run.iterations % self.runs == 0 and not run.exhausted():
-                cover = partition(search, pool)
+                if self.partitioning:
+                    self.partition(search, pool)
+                cover = search.best
+
+    def partition(self, search: Search, pool: routing.RoutePool) -> None:
+        """Search the pool for a cover that is better than the best solution so far."""
+        routing.prune_pool(pool, POOL_SIZE)
+        if routes := routing.best_partition(search.run, pool, search.best.cost):
+            search.plan = routing.new_plan(search.problem, routes)
+            self._add_to_pool(search, pool)
+
+    def _add_to_pool(self, search: Search, pool: routing.RoutePool) -> Solution:
+        """Keep the plan, and pool its routes if it serves every task."""
+        solution = search.improve() if self.local_search else search.keep()
+        if not solution.unserved:
+            routing.remember_plan(pool, search.plan)
+        return solution
 
     def _genetic_run(self, search: Search, cover: Solution) -> list[Solution]:
         """Evolve solutions that differ from the cover around one task."""
@@ -65,20 +93,3 @@ class Cgh(NeighbourhoodAlgorithm):
                 break
             population = next_generation(search, population, TOURNAMENT, MUTATION_RATE)
         return population
-
-
-def improve_and_pool(search: Search, pool: routing.RoutePool) -> Solution:
-    """Take the plan to a local optimum, and pool its routes if it serves every task."""
-    solution = search.improve()
-    if not solution.unserved:
-        routing.remember_plan(pool, search.plan)
-    return solution
-
-
-def partition(search: Search, pool: routing.RoutePool) -> Solution:
-    """The best solution so far, after a search of the pool for a better one."""
-    routing.prune_pool(pool, POOL_SIZE)
-    if routes := routing.best_partition(search.run, pool, search.best.cost):
-        search.plan = routing.new_plan(search.problem, routes)
-        improve_and_pool(search, pool)
-    return search.best

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from framework import Run, parameter
-from framework.jit import Record, below, compiled
+from framework.jit import Record, below, compiled, uniform
 from framework.routing import NODE, UNSERVED, Data, Plan, clear, set_route
 from plugins.baselines.shared.evolution import tournaments
 from plugins.baselines.shared.repair import place
@@ -46,6 +46,9 @@ class Ga(NeighbourhoodAlgorithm):
         0.3, "Chance that a child has two parents.", low=0, high=1, tune=True
     )
     mutation_rate: float = parameter(0.9, "Chance that a child mutates.", low=0, high=1, tune=True)
+    ruin_rate: float = parameter(
+        0.0, "Extension: share of the mutations that ruin and recreate.", low=0, high=1
+    )
 
     def solve(self, run: Run) -> None:
         search = Search(run, self.neighbours)
@@ -68,7 +71,8 @@ class Ga(NeighbourhoodAlgorithm):
         if search.rng.random() < self.crossover_rate:
             cross(search.control, child, father, search.scratch)
         if search.rng.random() < self.mutation_rate:
-            mutate(search.control, child, search.neighbourhood.nearest, len(search.plan.routes))
+            nearest, blank = search.neighbourhood.nearest, len(search.plan.routes)
+            mutate(search.control, child, nearest, blank, self.ruin_rate)
         return child
 
     def _survivors(self, members: list[Member]) -> list[Member]:
@@ -110,12 +114,17 @@ def cross(control: Record, child: np.ndarray, father: np.ndarray, kept: np.ndarr
 
 
 @compiled
-def mutate(control: Record, genes: np.ndarray, nearest: np.ndarray, blank: int) -> None:
-    """Move a task behind one of its neighbours, or blank its route and those of its nearest."""
+def mutate(
+    control: Record, genes: np.ndarray, nearest: np.ndarray, blank: int, ruin_rate: float
+) -> None:
+    """Move a task behind one of its neighbours, on that neighbour's route.
+
+    At the `ruin_rate`, blank its route and those of its nearest instead, for decoding to fill in.
+    """
     assignment, order = genes[ASSIGNMENT], genes[ORDER]
     position, rank = below(control, len(order)), below(control, nearest.shape[1])
     task = order[position]
-    if nearest.shape[1] and below(control, 2):
+    if nearest.shape[1] and uniform(control) >= ruin_rate:
         assignment[task] = assignment[nearest[task, rank]]
         _move_behind(order, position, nearest[task, rank])
         return

@@ -34,6 +34,7 @@ class GaBcrc(Algorithm):
     mutation_rate: float = parameter(
         0.1, "Chance that a child has a short string reversed.", low=0, high=1, tune=True
     )
+    crossover: bool = parameter(True, "Use the crossover. Without it, a child copies its mother.")
 
     def solve(self, run: Run) -> None:
         search = Search(run)
@@ -43,4 +44,6 @@ class GaBcrc(Algorithm):
             population.append(search.keep())
         population.sort()
         while run.next_iteration():
-            population = next_generation(search, population, self.tournament, self.mutation_rate)
+            population = next_generation(
+                search, population, self.tournament, self.mutation_rate, self.crossover
+            )

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from framework import Run, parameter
 from plugins.baselines.shared.construction import Construction
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import LocalSearchAlgorithm
 
 
 @dataclass(frozen=True)
-class Grasp(NeighbourhoodAlgorithm):
+class Grasp(LocalSearchAlgorithm):
     """GRASP: greedy randomised construction and local search, again and again.
 
     Each iteration builds a new solution by inserting random tasks from a restricted candidate
@@ -26,7 +26,7 @@ class Grasp(NeighbourhoodAlgorithm):
     )
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         construction = Construction(search)
         while run.next_iteration():
             construction.build(self.alpha)

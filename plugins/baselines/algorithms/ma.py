@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from framework import Run, parameter
 from plugins.baselines.shared.evolution import tournaments
 from plugins.baselines.shared.recombination import copy_route
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import RENEWAL_DOC, LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Solution
 
 
 @dataclass(frozen=True)
-class Ma(NeighbourhoodAlgorithm):
+class Ma(LocalSearchAlgorithm):
     """Memetic algorithm: children inherit whole routes and are improved by local search.
 
     A child is a copy of its mother with some routes of its father. After mutation and local
@@ -37,9 +37,10 @@ class Ma(NeighbourhoodAlgorithm):
     mutations: int = parameter(
         3, "Random moves made on each child.", low=0, high=1000, tune=(0, 20)
     )
+    renewal: bool = parameter(False, RENEWAL_DOC)
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         population = search.new_elite(self.population)
         while run.next_iteration():
             [(mother, father)] = tournaments(run.rng, len(population), self.tournament, 1)
@@ -47,7 +48,8 @@ class Ma(NeighbourhoodAlgorithm):
             self.inherit(search, population[father])
             search.shake(self.mutations)
             population.add(search.improve(since))
-            search.renew(population)
+            if self.renewal:
+                search.renew(population)
 
     def inherit(self, search: Search, father: Solution) -> None:
         """Give the plan the father's routes around a random task, and serve what they displace."""

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from framework import Run, parameter
+from framework.routing import set_route
 from plugins.baselines.shared.construction import Construction
 from plugins.baselines.shared.recombination import copy_route, has_route
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Elite, Solution
 
 # A particle's own parameters, each in [0, 1]: the weights of four pulls, and how far it moves.
@@ -31,11 +32,12 @@ class Particle:
 
 
 @dataclass(frozen=True)
-class Mapso(NeighbourhoodAlgorithm):
+class Mapso(LocalSearchAlgorithm):
     """Particle swarm with GRASP starts, path relinking, a memory and self-adapting parameters.
 
     A particle moves at random, or by path relinking toward its own best, the swarm's best or a
-    solution from the adaptive memory. Local search follows each move.
+    solution from the adaptive memory. It stops at the best solution on that path, and local
+    search follows.
 
     Source: Marinakis, Marinaki and Migdalas, "A Multi-Adaptive Particle Swarm Optimization for
     the Vehicle Routing Problem with Time Windows" (2019). We read its abstract.
@@ -60,9 +62,14 @@ class Mapso(NeighbourhoodAlgorithm):
     patience: int = parameter(
         15, "Moves without a better position before a particle restarts.", low=1, tune=(3, 60)
     )
+    relinking: str = parameter(
+        "best",
+        "Where a particle stops on a path: at its best solution, or (an extension) at its end.",
+        choices=("best", "end", "none"),
+    )
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         construction, memory = Construction(search), Elite(self.memory)
         swarm = [_particle(search, memory)]
         while len(swarm) < self.particles and not run.exhausted():
@@ -73,7 +80,7 @@ class Mapso(NeighbourhoodAlgorithm):
                 if run.exhausted():
                     return
                 if particle.stalled < self.patience:
-                    move_particle(search, particle, memory)
+                    move_particle(search, particle, memory, self.relinking)
                 else:
                     construction.build(run.rng.random())
                     swarm[index] = _particle(search, memory)
@@ -96,7 +103,7 @@ def _particle(search: Search, memory: Elite) -> Particle:
     return Particle(position, position, search.rng.uniform(LEAST_PARAMETER, 1, REACH + 1))
 
 
-def move_particle(search: Search, particle: Particle, memory: Elite) -> None:
+def move_particle(search: Search, particle: Particle, memory: Elite, relinking: str) -> None:
     """Move a particle along its strongest pull, then to a local optimum."""
     rng, reach = search.rng, particle.parameters[REACH]
     guides = {
@@ -107,10 +114,14 @@ def move_particle(search: Search, particle: Particle, memory: Elite) -> None:
     pulls = particle.parameters[:REACH] * rng.random(REACH)
     pulls[[pull for pull, guide in guides.items() if guide == particle.position]] = 0
     since = search.load(particle.position)
-    if (strongest := int(np.argmax(pulls))) == INERTIA:
+    strongest = int(np.argmax(pulls))
+    if strongest == INERTIA or relinking == "none":
         search.shake(math.ceil(reach * SHAKEN_SHARE * search.problem.size))
+    elif relinking == "end":
+        jump(search, guides[strongest], reach)
     else:
-        relink(search, guides[strongest], reach)
+        stop = min(relink(search, guides[strongest], reach), default=particle.position)
+        since = _load_changes(search, stop, particle.position)
     particle.position = search.improve(since)
     memory.add(particle.position)
     particle.stalled += 1
@@ -118,10 +129,39 @@ def move_particle(search: Search, particle: Particle, memory: Elite) -> None:
         particle.best, particle.stalled = particle.position, 0
 
 
-def relink(search: Search, guide: Solution, reach: float) -> None:
-    """Walk part of the path from the plan to the guide; each step takes over one of its routes."""
-    routes = search.routes_around(guide)
-    missing = [route for route in routes if not has_route(search.plan, guide.route(route), route)]
-    for route in missing[: max(1, int(reach * search.rng.random() * len(missing)))]:
+def relink(search: Search, guide: Solution, reach: float) -> list[Solution]:
+    """Path relinking: the scored solutions on the way from the plan toward the guide.
+
+    Each step takes over one route of the guide, and serves the tasks that this displaces.
+    """
+    path = []
+    for route in _steps_toward(search, guide, reach):
+        if search.run.exhausted():
+            break
+        copy_route(search.data, search.plan, guide.route(route), route)
+        search.complete()
+        path.append(search.keep())
+    return path
+
+
+def jump(search: Search, guide: Solution, reach: float) -> None:
+    """Take all the steps of such a path at once, without scoring the solutions between."""
+    for route in _steps_toward(search, guide, reach):
         copy_route(search.data, search.plan, guide.route(route), route)
     search.complete()
+
+
+def _steps_toward(search: Search, guide: Solution, reach: float) -> list[int]:
+    """Some routes of the guide that the plan lacks: at most the share `reach`, at least one."""
+    routes = search.routes_around(guide)
+    missing = [route for route in routes if not has_route(search.plan, guide.route(route), route)]
+    return missing[: max(1, int(reach * search.rng.random() * len(missing)))]
+
+
+def _load_changes(search: Search, solution: Solution, origin: Solution) -> int:
+    """Load a solution. Returns a clock after which only its differences from `origin` changed."""
+    since = search.load(solution)
+    for route in range(len(search.plan.routes)):
+        if not np.array_equal(solution.route(route), origin.route(route)):
+            set_route(search.data, search.plan, route, solution.route(route))
+    return since

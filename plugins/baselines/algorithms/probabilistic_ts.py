@@ -8,13 +8,13 @@ import numpy as np
 
 from framework import Run, parameter
 from plugins.baselines.shared.recombination import assemble
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import RENEWAL_DOC, LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Elite
 from plugins.baselines.shared.tabu_search import TabuSearch
 
 
 @dataclass(frozen=True)
-class Ts(NeighbourhoodAlgorithm):
+class Ts(LocalSearchAlgorithm):
     """Tabu searches, each from routes drawn out of a memory of good solutions.
 
     Routes of better solutions are drawn more often. The result of each tabu search joins this
@@ -36,15 +36,17 @@ class Ts(NeighbourhoodAlgorithm):
     memory: int = parameter(
         15, "Solutions whose routes are remembered.", low=1, high=1000, tune=(4, 50), log=True
     )
+    renewal: bool = parameter(False, RENEWAL_DOC)
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         tabu, memory = TabuSearch(search, self.tenure), search.new_elite(self.memory)
         while run.next_iteration():
             draw_routes(search, memory)
             search.complete()
             memory.add(tabu.improve(search.improve(), self.patience))
-            search.renew(memory)
+            if self.renewal:
+                search.renew(memory)
 
 
 def draw_routes(search: Search, memory: Elite) -> None:

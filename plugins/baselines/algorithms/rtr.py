@@ -21,7 +21,7 @@ from framework.routing import (
 )
 from plugins.baselines.shared.moves import best_kind, pairing, slot_count
 from plugins.baselines.shared.repair import remove_tasks
-from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
+from plugins.baselines.shared.search import LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Solution
 
 # One-point, two-point and 2-opt moves.
@@ -29,7 +29,7 @@ SWEEPS = (RELOCATE, SWAP, TWO_OPT | TWO_OPT_STAR)
 
 
 @dataclass(frozen=True)
-class Rtr(NeighbourhoodAlgorithm):
+class Rtr(LocalSearchAlgorithm):
     """Record-to-record travel: uphill within a deviation of the record, then downhill.
 
     The uphill phase accepts a move if the cost stays below record * (1 + deviation), where the
@@ -61,7 +61,7 @@ class Rtr(NeighbourhoodAlgorithm):
     )
 
     def solve(self, run: Run) -> None:
-        search = Search(run, self.neighbours)
+        search = self.new_search(run)
         record, stalled = self._downhill(search), 0
         while run.next_iteration():
             self.uphill(search, record)

@@ -17,7 +17,11 @@ def tournaments(rng: np.random.Generator, members: int, size: int, pairs: int) -
 
 
 def next_generation(
-    search: Search, population: list[Solution], tournament: int, mutation_rate: float
+    search: Search,
+    population: list[Solution],
+    tournament: int,
+    mutation_rate: float,
+    crossover: bool = True,
 ) -> list[Solution]:
     """Replace a sorted population by its best member and children, without duplicates."""
     children = {population[0]: None}
@@ -26,8 +30,11 @@ def next_generation(
     for (mother, father), mutate in zip(pairs, mutations, strict=True):
         if search.run.exhausted():
             break
-        parents = population[mother].packed, population[father].packed
-        search.apply(best_cost_route_crossover, *parents, search.scratch)
+        if crossover:
+            parents = population[mother].packed, population[father].packed
+            search.apply(best_cost_route_crossover, *parents, search.scratch)
+        else:
+            search.load(population[mother])
         if mutate:
             search.apply(reverse_string)
         children[search.keep()] = None

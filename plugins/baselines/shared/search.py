@@ -21,6 +21,9 @@ COST_DIGITS = 9
 STALLED_TURNOVERS = 15
 """An elite has converged after this many times its capacity of offers without a new best."""
 
+EJECTION_DOC = "Let the local search make room for unserved tasks by ejecting others."
+RENEWAL_DOC = "Extension: replace a converged population by new solutions, but keep its best."
+
 
 @dataclass(frozen=True)
 class NeighbourhoodAlgorithm(Algorithm):
@@ -31,6 +34,17 @@ class NeighbourhoodAlgorithm(Algorithm):
     neighbours: int = parameter(
         15, "Nearest tasks that moves pair a task with.", low=1, high=200, tune=(8, 40)
     )
+
+
+@dataclass(frozen=True)
+class LocalSearchAlgorithm(NeighbourhoodAlgorithm):
+    """Base of the baselines that improve their solutions by the shared local search."""
+
+    ejection: bool = parameter(True, EJECTION_DOC)
+
+    def new_search(self, run: Run) -> Search:
+        """The working plan of a run, with this algorithm's local search."""
+        return Search(run, self.neighbours, self.ejection)
 
 
 class Search:
@@ -44,12 +58,12 @@ class Search:
         best: The best solution kept so far.
     """
 
-    def __init__(self, run: Run, neighbours: int = 0) -> None:
+    def __init__(self, run: Run, neighbours: int = 0, ejection: bool = True) -> None:
         self.run, self.problem, self.rng = run, run.problem, run.rng
         self.data, self.control = run.problem.data, run.control
         self.plan = routing.first_plan(run)
         self.scratch = np.zeros(run.problem.size, NODE)
-        self._neighbours = neighbours
+        self._neighbours, self._ejection = neighbours, ejection
         self.best = Solution(run.problem.size + 1, 0.0, self.scratch)
         self.first = self.keep()
 
@@ -111,13 +125,13 @@ class Search:
         routing.local_search(self.data, self.plan, self.neighbourhood, self.control, moves, since)
 
     def improve(self, since: int = 0, moves: int = ALL_MOVES) -> Solution:
-        """Descend to a local optimum, make room for unserved tasks, and keep the result.
+        """Descend to a local optimum and keep it. With `ejection`, make room for unserved tasks.
 
         Routes that have not changed since the clock read `since` count as locally optimal.
         """
         self.descend(moves, since)
         solution = self.keep()
-        if not solution.unserved or self.run.exhausted():
+        if not (self._ejection and solution.unserved) or self.run.exhausted():
             return solution
         since = self.clock
         self.apply(eject, self.neighbourhood.nearest, self.scratch)
