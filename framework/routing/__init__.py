@@ -32,13 +32,14 @@ from framework.routing.editing import (
     replace,
     set_route,
 )
-from framework.routing.formulation import Formulation
+from framework.routing.formulation import FleetFormulation, Formulation
 from framework.routing.insertion import (
     best_insertion,
     best_insertion_below,
     best_position,
     insert_greedily,
 )
+from framework.routing.integer_model import IntegerModel
 from framework.routing.links.graph import Link
 from framework.routing.matrices import TOLERANCE, table, transposed
 from framework.routing.moves import (
@@ -101,7 +102,9 @@ __all__ = [
     "UNSERVED",
     "Additions",
     "Data",
+    "FleetFormulation",
     "Formulation",
+    "IntegerModel",
     "Link",
     "Neighbourhood",
     "Plan",

@@ -14,7 +14,7 @@ from framework.core.problem import PrioritisedScore, Score, SequencingProblem
 from framework.errors import InputError
 from framework.routing.additions import DESCRIPTIONS, Additions
 from framework.routing.contract import initial_load
-from framework.routing.formulation import Formulation
+from framework.routing.formulation import FleetFormulation, Formulation, for_each_route
 from framework.routing.layout import PlanLayout, implements
 from framework.routing.order_decoder import OrderDecoder
 from framework.routing.plan import Routes
@@ -167,6 +167,19 @@ class RoutingProblem(SequencingProblem[Routes]):
             The rules, or None if a `Formulation` cannot express them exactly.
         """
         return None
+
+    def fleet_formulation(self) -> FleetFormulation | None:
+        """Give the rules as data, also if routes differ in their capacity, costs or limits.
+
+        Override it for such rules, and for prizes. By default it repeats `formulation`.
+
+        Returns:
+            The rules, or None if a `FleetFormulation` cannot express them exactly.
+        """
+        rules = self.formulation()
+        if rules is None or self.additions.priorities is not None:
+            return None
+        return for_each_route(rules)
 
     def from_order(self, order: np.ndarray) -> Routes:
         """Put the tasks, one after another, each at its best position.

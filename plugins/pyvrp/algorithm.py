@@ -8,10 +8,8 @@ import warnings
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from framework import Algorithm, Problem, Run, Score
-from framework.routing import Routes, RoutingProblem
+from framework import Algorithm, Problem, Run
+from framework.routing import IntegerModel, RoutingProblem
 
 
 @dataclass(frozen=True)
@@ -27,15 +25,15 @@ class PyVrp(Algorithm):
     name = "pyvrp"
     requires = RoutingProblem
     warm_starts = True
+    handles = frozenset({"state", "prizes"})
 
     def declines(self, problem: Problem) -> str | None:
         assert isinstance(problem, RoutingProblem)
-        rules = problem.formulation()
-        if rules is None or not rules.costs_only_travel or not problem.identical_routes:
-            return (
-                "PyVRP minimises the travel of identical vehicles. It does not support service "
-                "times that depend on the worker, or a cost for lateness inside a window"
-            )
+        rules = problem.fleet_formulation()
+        if rules is None:
+            return "the instance has rules that cannot be given to PyVRP"
+        if rules.has_time_costs:
+            return "PyVRP does not support a cost for lateness, or for the time until a return"
         if importlib.util.find_spec("pyvrp") is None:
             return "PyVRP is not installed; install routebench with its `pyvrp` extra"
         return None
@@ -46,18 +44,17 @@ class PyVrp(Algorithm):
     def solve(self, run: Run) -> None:
         import pyvrp
 
-        from plugins.pyvrp.model import problem_data, routes_of
+        from plugins.pyvrp.model import penalty_params, problem_data, routes_of, solution_of
 
-        problem = run.problem
-        data = problem_data(problem)
-        run.offer([[] for _ in problem.route_ids])
+        model = IntegerModel(run.problem)
+        data, penalties = problem_data(model), penalty_params(model)
+        no_routes: list[list[int]] = [[] for _ in run.problem.route_ids]
+        run.offer(no_routes, model.score(no_routes))
 
         def offer(solution: Any) -> None:
-            routes = routes_of(solution, len(problem.route_ids))
-            if solution.is_feasible():
-                run.offer(routes, _score(problem, routes))
-            else:
-                run.offer(_valid_routes(problem, routes))
+            # The feasible routes of an infeasible solution are a partial one.
+            routes = routes_of(model, solution, feasible_only=not solution.is_feasible())
+            run.offer(routes, model.score(routes))
 
         class OfferEachBest(pyvrp.IteratedLocalSearchCallbacks):
             def on_best(self, best: Any) -> None:
@@ -73,32 +70,19 @@ class PyVrp(Algorithm):
             run.count_evaluations()
             return False
 
-        initial = None
-        if run.initial is not None:
-            initial = pyvrp.Solution(data, [route for route in run.initial if route])
-        params = pyvrp.SolveParams(ils=pyvrp.IteratedLocalSearchParams(callbacks=OfferEachBest()))
-        seed = int(run.rng.integers(2**32))
-        with warnings.catch_warnings():
-            # Its advice for instances that it cannot complete is about its own parameters.
-            warnings.simplefilter("ignore", pyvrp.exceptions.PenaltyBoundWarning)
+        search = pyvrp.IteratedLocalSearchParams(callbacks=OfferEachBest())
+        initial = None if run.initial is None else solution_of(model, data, run.initial)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
             pyvrp.solve(
                 data,
                 should_stop,
-                seed,
+                int(run.rng.integers(2**32)),
                 collect_stats=False,
-                params=params,
+                params=pyvrp.SolveParams(ils=search, penalty=penalties),
                 initial_solution=initial,
             )
-
-
-def _score(problem: RoutingProblem, routes: Routes) -> Score:
-    """Score routes on the unrounded matrix. The evaluator would use up PyVRP's search time."""
-    used = [route for route in routes if route]
-    tour = np.array([problem.size, *(node for route in used for node in (*route, problem.size))])
-    cost = problem.data.travel[tour[:-1], tour[1:]].sum() + problem.fixed_cost * len(used)
-    return problem.score_of(cost, problem.size - sum(map(len, used)), len(used))
-
-
-def _valid_routes(problem: RoutingProblem, routes: Routes) -> Routes:
-    """The feasible routes of an infeasible solution, so that a partial one can be reported."""
-    return [[] if problem.evaluate([route]).violations else route for route in routes]
+        run.details["max_penalty"] = penalties.max_penalty
+        # PyVRP repeats its warnings, and breaks them into several lines.
+        for message in dict.fromkeys(" ".join(str(w.message).split()) for w in caught):
+            warnings.warn(f"PyVRP: {message}", stacklevel=1)

@@ -1,81 +1,135 @@
-"""Converts an instance to PyVRP's model, in which all numbers are integers."""
+"""Converts between our instances and solutions and PyVRP's."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pyvrp
 
-from framework.routing import Routes, RoutingProblem
+from framework.routing import IntegerModel, Routes
 
-_SCALES = (1, 10, 100, 1000)
-_NO_LIMIT = 2**50
+_LARGEST_COST = 2**61
 
 
-def problem_data(problem: RoutingProblem) -> pyvrp.ProblemData:
-    """Scale by the least power of ten that makes the data whole, as PyVRP's `dimacs` does.
-
-    Data that is never whole is rounded to thousandths on the safe side, so that whatever PyVRP
-    finds feasible is really feasible.
-    """
-    rules, size = problem.formulation(), problem.size
-    assert rules is not None
-    nodes = np.r_[size, :size]
-    travel = problem.data.travel[np.ix_(nodes, nodes)]
-    np.fill_diagonal(travel, 0)
-    service = problem.data.service[:, 0]
-    windows = np.r_[[[rules.departure[0], rules.latest_return[0]]], problem.windows]
-    scale = _scale(travel, service, windows)
-    opens, closes = (
-        _round_up(windows[:, 0] * scale).tolist(),
-        _round_down(windows[:, 1] * scale).tolist(),
-    )
-    closes = list(map(max, opens, closes))
-    # Loads get the scale of distances too, which keeps PyVRP's penalties in balance.
-    load_scale = max(scale, _scale(problem.demand, np.array([rules.capacity])))
-    demands, durations = (
-        _round_up(problem.demand * load_scale).tolist(),
-        _round_up(service * scale).tolist(),
-    )
+def problem_data(model: IntegerModel) -> pyvrp.ProblemData:
+    """The instance as PyVRP's own reader builds it, except for forbidden tasks; see `_profile`."""
+    types, depots = model.vehicle_types, model.depots
+    common_service = np.min([np.where(t.allowed, t.service, model.horizon) for t in types], axis=0)
+    columns = model.demands.tolist(), common_service.tolist(), model.windows.tolist(), model.prizes
     clients = [
-        pyvrp.Client(node, [demand], [0], duration, opens[node], closes[node])
-        for node, demand, duration in zip(range(1, size + 1), demands, durations, strict=True)
+        pyvrp.Client(
+            depots + task,
+            [demand],
+            [0],
+            service,
+            opens,
+            closes,
+            prize=prize or 0,
+            required=prize is None,
+        )
+        for task, (demand, service, (opens, closes), prize) in enumerate(zip(*columns, strict=True))
     ]
-    fleet = pyvrp.VehicleType(
-        len(problem.route_ids),
-        [int(_round_down(rules.capacity * load_scale))],
-        fixed_cost=round(problem.fixed_cost * scale),
-        tw_early=opens[0],
-        tw_late=closes[0],
-    )
-    distances: Any = np.rint(travel * scale).astype(np.int64)
+    profile_keys = [(t.allowed.tobytes(), t.service.tobytes()) for t in types]
+    type_of_profile = dict(zip(profile_keys, types, strict=True))
+    profiles = [_profile(model, t, common_service) for t in type_of_profile.values()]
     return pyvrp.ProblemData(
-        [pyvrp.Location(0, 0) for _ in nodes],
+        [pyvrp.Location(0, 0) for _ in model.distances],
         clients,
-        [pyvrp.Depot(0, opens[0], closes[0])],
-        [fleet],
-        [distances],
-        [_round_up(travel * scale)],
+        [pyvrp.Depot(depot) for depot in range(depots)],
+        [
+            _vehicle_type(vehicles, list(type_of_profile).index(key))
+            for vehicles, key in zip(types, profile_keys, strict=True)
+        ],
+        [distances for distances, _ in profiles],
+        [durations for _, durations in profiles],
     )
 
 
-def routes_of(solution: pyvrp.Solution, fleet: int) -> Routes:
+def _vehicle_type(vehicles: Any, profile: int) -> pyvrp.VehicleType:
+    limits = {"shift_duration": vehicles.max_duration, "max_distance": vehicles.max_travel}
+    return pyvrp.VehicleType(
+        len(vehicles.routes),
+        [vehicles.capacity],
+        start_depot=vehicles.depot,
+        end_depot=vehicles.depot,
+        fixed_cost=vehicles.fixed_cost,
+        tw_early=vehicles.departure,
+        tw_late=vehicles.latest_return,
+        unit_distance_cost=vehicles.travel_weight,
+        profile=profile,
+        **{name: limit for name, limit in limits.items() if limit is not None},
+    )
+
+
+def _profile(model: IntegerModel, vehicles: Any, common_service: np.ndarray) -> tuple[Any, Any]:
+    """The distances and the durations of vehicles with these skills and service times.
+
+    A leg to a forbidden task takes longer than the horizon, so that it is infeasible. PyVRP's
+    reader uses 2**44 for this, which overflows when it is multiplied by a penalty.
+    """
+    has_travel_limit = any(other.max_travel is not None for other in model.vehicle_types)
+    distances = model.durations if has_travel_limit else model.distances
+    extra_service = np.where(vehicles.allowed, vehicles.service - common_service, 0)
+    if vehicles.allowed.all() and not extra_service.any():
+        return distances, model.durations
+    distances, durations = distances.copy(), model.durations.copy()
+    durations[model.depots :] += extra_service[:, None]
+    forbidden = model.depots + np.flatnonzero(~vehicles.allowed)
+    for matrix in (distances, durations):
+        matrix[:, forbidden] = matrix[forbidden] = model.horizon + 1
+        np.fill_diagonal(matrix, 0)
+    return distances, durations
+
+
+@dataclass
+class _Penalties(pyvrp.PenaltyParams):
+    """Penalties that start at a given value. PyVRP would start halfway to `max_penalty`."""
+
+    initial: float = 0.0
+
+    def midpoint_penalties(self, data: pyvrp.ProblemData) -> tuple[list[float], float, float]:
+        return [self.initial] * data.num_load_dimensions, self.initial, self.initial
+
+
+def penalty_params(model: IntegerModel) -> pyvrp.PenaltyParams:
+    """PyVRP's default penalties, with a higher maximum where that is too low for the costs.
+
+    Otherwise breaking a rule stays cheaper than using another vehicle, and PyVRP never finds a
+    feasible solution.
+    """
+    types, default = model.vehicle_types, pyvrp.PenaltyParams()
+    longest = int(model.distances.max())
+    new_route = max(t.fixed_cost + 2 * longest * t.travel_weight for t in types)
+    least_excess = max(1, np.gcd.reduce([*model.demands, *(t.capacity for t in types)]))
+    needed = 2 * new_route / least_excess
+    if any(t.fixed_cost for t in types) and _has_time_limits(model):
+        needed = 2 * new_route
+    largest_violation = max(model.demands.sum(), 2 * len(model.distances) * model.horizon)
+    maximum = max(default.max_penalty, min(needed, _LARGEST_COST / largest_violation))
+    initial = (default.min_penalty + default.max_penalty) / 2
+    return _Penalties(max_penalty=maximum, initial=max(initial, 2 * new_route / least_excess))
+
+
+def _has_time_limits(model: IntegerModel) -> bool:
+    rules = model.rules
+    limits = np.r_[rules.latest_return, rules.max_duration, rules.max_travel]
+    return bool(np.isfinite(limits).any() or (model.windows[:, 1] < model.horizon).any())
+
+
+def routes_of(model: IntegerModel, solution: pyvrp.Solution, feasible_only: bool = False) -> Routes:
     """Convert PyVRP's solution to our routes."""
-    used = [[stop.idx for stop in route if stop.is_client()] for route in solution.routes()]
-    return used + [[] for _ in range(fleet - len(used))]
+    routes: Routes = [[] for _ in model.rules.departure]
+    free = [iter(vehicles.routes) for vehicles in model.vehicle_types]
+    for route in solution.routes():
+        if not feasible_only or route.is_feasible():
+            routes[next(free[route.vehicle_type()])] = [s.idx for s in route if s.is_client()]
+    return routes
 
 
-def _scale(*arrays: np.ndarray) -> int:
-    values = np.concatenate([array.ravel() for array in arrays])
-    values = values[np.isfinite(values)]
-    whole = (s for s in _SCALES if np.allclose(values * s, np.rint(values * s), rtol=0, atol=1e-7))
-    return next(whole, _SCALES[-1])
-
-
-def _round_up(values: Any) -> Any:
-    return np.ceil(values - 1e-7).astype(np.int64)
-
-
-def _round_down(values: Any) -> np.ndarray:
-    return np.floor(np.minimum(values, _NO_LIMIT) + 1e-7).astype(np.int64)
+def solution_of(model: IntegerModel, data: pyvrp.ProblemData, routes: Routes) -> pyvrp.Solution:
+    """Convert our routes to PyVRP's solution."""
+    type_of = {r: index for index, t in enumerate(model.vehicle_types) for r in t.routes}
+    used = [pyvrp.Route(data, list(tasks), type_of[r]) for r, tasks in enumerate(routes) if tasks]
+    return pyvrp.Solution(data, used)

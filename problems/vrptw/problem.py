@@ -13,7 +13,7 @@ import numpy as np
 
 from framework import Evaluation, InputError, PublicFile, Score
 from framework.files import Charts, Tour, digest, read_text
-from framework.routing import Formulation, Routes, RoutingProblem
+from framework.routing import FleetFormulation, Formulation, Routes, RoutingProblem
 from problems.vrptw import catalogue, rules
 from problems.vrptw.best_known import best_score
 from problems.vrptw.fleet import without_spares
@@ -149,6 +149,22 @@ class VehicleRouting(RoutingProblem):
             duration_weight=np.zeros(fleet),
             capacity=self.network.capacity,
             travel_weight=1.0,
+        )
+
+    def fleet_formulation(self) -> FleetFormulation | None:
+        if self.network.service_in_distance:
+            return None
+        vehicles = self.vehicles
+        ready, due = self.network.windows[vehicles.depot].T
+        return FleetFormulation(
+            departure=ready,
+            latest_return=due,
+            capacity=vehicles.capacity,
+            fixed_cost=vehicles.fixed_cost,
+            travel_weight=vehicles.distance_cost,
+            max_duration=vehicles.max_duration,
+            max_travel=vehicles.max_distance,
+            duration_weight=np.zeros(len(vehicles)),
         )
 
     def tours(self, solution: Routes) -> dict[int, Tour]:
