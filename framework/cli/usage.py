@@ -11,6 +11,7 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.table import Table
 
+from framework.cli.settings import algorithm_from
 from framework.core.budget import Budget
 from framework.core.parameters import Parameters
 from framework.core.registry import default_registry
@@ -100,7 +101,8 @@ def _print_help(config_name: str, config: Mapping[str, Any], usage: str) -> None
     registry = default_registry()
     sections: dict[str, type[Parameters]] = {"budget": Budget, "tracking": Tracking}
     if isinstance(config.get("algo"), Mapping):
-        sections["algo"] = registry.algorithm_class(config["algo"]["name"])
+        # A variant may declare parameters that the registered class does not have.
+        sections["algo"] = type(algorithm_from(config))
     if isinstance(config.get("problem"), Mapping):
         sections["problem"] = registry.problem_class(config["problem"]["name"]).Options
     source = (CONF_DIR / f"{config_name}.yaml").read_text(encoding="utf-8")

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import ClassVar
 
 from framework.core.parameters import Parameters
@@ -43,6 +44,16 @@ class Algorithm(Parameters, ABC):
             The reason, such as "it has more than 30 tasks", or None to accept the instance.
         """
         return None
+
+    def input_files(self) -> Sequence[Path]:
+        """Name the files, other than Python modules, whose content decides the result.
+
+        `bench` and `tune` do not reuse a stored run after one of them has changed.
+
+        Returns:
+            Their paths, such as those of a trained model or of an executable.
+        """
+        return ()
 
     def prepare(self) -> None:
         """Import slow libraries before the clock starts. Compiled code needs no warm-up."""

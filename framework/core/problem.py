@@ -286,6 +286,23 @@ class Problem(ABC, Generic[Solution]):
         except (KeyError, TypeError):
             raise InputError(f"{path}: it holds no solution for the problem {self.name}.") from None
 
+    def write_instance(self, folder: Path) -> Path:
+        """Write the instance as one file, for `export` and for outside programs. It is optional.
+
+        `load` must read the file as an instance that scores every solution the same. Do not put
+        the instance's name in it, so that no program can look up a known solution.
+
+        Args:
+            folder: An empty folder. The problem chooses the file's name, such as instance.json.
+
+        Returns:
+            The path of the file.
+
+        Raises:
+            InputError: The problem has no writer, or its format cannot hold this instance.
+        """
+        raise InputError(f"The problem {self.name} cannot write its instances to a file.")
+
     def write_files(self, solution: Solution, folder: Path) -> None:
         """Write tables, such as a schedule, beside result.json. By default it writes nothing.
 

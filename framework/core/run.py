@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 import pickle
+import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -82,6 +84,7 @@ class Run:
         self.compiling = False
         self._on_progress = on_progress
         self._least_cost = math.inf
+        self._wrote_instance = False
         self._paused_at: int | None = None
         self._reported_at = self.control["started"] = time.perf_counter_ns()
         if budget.seconds is not None:
@@ -245,6 +248,22 @@ class Run:
         finally:
             for count in ("iterations", "evaluations"):
                 self.control[count] += sum(control[count] for control in controls)
+
+    @contextmanager
+    def instance_file(self) -> Iterator[Path]:
+        """Write the instance for an outside program. The first time, this is not on the clock.
+
+        Yields:
+            The path of the file, in a temporary folder that is removed after the block.
+
+        Raises:
+            InputError: The problem cannot write this instance.
+        """
+        with tempfile.TemporaryDirectory(prefix="routebench-", ignore_cleanup_errors=True) as name:
+            with nullcontext() if self._wrote_instance else self._paused():
+                self._wrote_instance = True
+                path = self.problem.write_instance(Path(name))
+            yield path
 
     def stop(self) -> None:
         """End the search the next time that it asks about the budget."""

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import dataclasses
+import hashlib
 from collections.abc import Mapping
+from pathlib import Path
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
+from framework.errors import InputError
 from framework.experiment.executors import Job
 from framework.experiment.executors.code_digest import CodeReader
 from framework.records.digest import digest
@@ -21,6 +24,7 @@ class JobKeys:
         self._timeout = timeout
         self._reader = CodeReader()
         self._code: dict[tuple[type, type], tuple[Mapping[str, str], str]] = {}
+        self._file_digests: dict[Path, str] = {}
         self._fingerprints: dict[int, tuple[Problem, str]] = {}
 
     def job(
@@ -39,11 +43,21 @@ class JobKeys:
         if id(problem) not in self._fingerprints:
             self._fingerprints[id(problem)] = problem, problem.fingerprint()
         modules, code_digest = self._code[pair]
+        files = [self._file_digest(path) for path in algorithm.input_files()]
         key = digest(
             [
                 (problem.name, problem.options.as_dict(), self._fingerprints[id(problem)][1]),
-                (algorithm.name, algorithm.as_dict(), code_digest),
+                (algorithm.name, algorithm.as_dict(), code_digest, *files),
                 (budget.as_dict(), seed),
             ]
         )
         return key, Job(problem, algorithm, budget, seed, encoding, self._timeout, modules)
+
+    def _file_digest(self, path: Path) -> str:
+        if path not in self._file_digests:
+            try:
+                with path.open("rb") as stream:
+                    self._file_digests[path] = hashlib.file_digest(stream, "sha256").hexdigest()
+            except OSError as error:
+                raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+        return self._file_digests[path]
