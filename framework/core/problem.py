@@ -15,6 +15,7 @@ from framework.errors import InputError
 
 if TYPE_CHECKING:
     from framework.files.public import PublicFile
+from framework.files.input_report import InputReport
 
 Solution = TypeVar("Solution")
 
@@ -127,6 +128,8 @@ class Problem(ABC, Generic[Solution]):
     """Whether a higher objective is better."""
     Options: ClassVar[type[Parameters]] = Parameters
     """The dataclass behind `problem.OPTION`."""
+    input_report: InputReport = InputReport()
+    """What `load` read from the user's files, and what it did not use. Runs show and store it."""
 
     def __init__(self, instance: str, options: Parameters, size: int) -> None:
         self.instance = instance
@@ -149,6 +152,20 @@ class Problem(ABC, Generic[Solution]):
         Raises:
             InputError: The name is unknown, or the file is not valid.
         """
+
+    @classmethod
+    def recognises(cls, path: Path) -> bool:
+        """Tell by a quick look at its content whether a file is meant for this problem.
+
+        When a user gives the file to another problem, the message then names this one.
+
+        Args:
+            path: An existing file or folder.
+
+        Returns:
+            True if it is in one of this problem's formats, even if it has faults.
+        """
+        return False
 
     @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
@@ -302,6 +319,24 @@ class Problem(ABC, Generic[Solution]):
             InputError: The problem has no writer, or its format cannot hold this instance.
         """
         raise InputError(f"The problem {self.name} cannot write its instances to a file.")
+
+    def continued_from(self, earlier: Path | Mapping[str, Any]) -> tuple[Problem, Solution]:
+        """Prepare to continue from an earlier solution, as `initial=` does.
+
+        Override it if the earlier solution changes the instance, as in replanning.
+
+        Args:
+            earlier: A solution file, or the fields that `to_fields` gave.
+
+        Returns:
+            The instance to solve, which by default is this one, and the solution to start from.
+
+        Raises:
+            InputError: The solution does not fit the instance.
+        """
+        if isinstance(earlier, Path):
+            return self, self.read_solution(earlier)
+        return self, self.from_fields(earlier)
 
     def write_files(self, solution: Solution, folder: Path) -> None:
         """Write tables, such as a schedule, beside result.json. By default it writes nothing.

@@ -18,6 +18,7 @@ import pluggy
 from framework import hookspecs
 from framework.core.algorithm import Algorithm
 from framework.core.encoding import Encoding
+from framework.core.loading import load_instance
 from framework.core.parameters import Parameters
 from framework.core.plugin_file import PluginFile
 from framework.core.problem import Problem
@@ -120,7 +121,7 @@ class Registry:
         problem = self.problem_class(name)
         checked = problem.Options.from_values(options or {})
         chosen = os.path.expanduser(instance or problem.default_instance)  # noqa: PTH111
-        return problem.load(chosen, checked, data_dir)
+        return load_instance(problem, chosen, checked, data_dir, self.problems.values())
 
     def kinds_needed(self, algorithm: Algorithm) -> list[type[Problem]]:
         """What a problem must be for the algorithm and its encoding."""

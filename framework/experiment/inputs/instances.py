@@ -9,7 +9,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from framework.core.loading import load_instance
 from framework.core.problem import Problem
+from framework.core.registry import default_registry
 from framework.errors import InputError
 from framework.paths import expand_path
 
@@ -32,7 +34,10 @@ def load_instances(
     ]
     distinct: dict[str, tuple[str, Problem]] = {}
     for name in dict.fromkeys(names):
-        instance = with_source(problem.load(name, checked, data_dir), name)
+        instance = with_source(
+            load_instance(problem, name, checked, data_dir, default_registry().problems.values()),
+            name,
+        )
         distinct.setdefault(instance.fingerprint(), (name, instance))
     own_names = [instance.instance for _, instance in distinct.values()]
     return {
