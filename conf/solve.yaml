@@ -12,4 +12,7 @@ initial: null     # A solution file to continue from, such as an earlier result.
 output_dir: null  # Unset: a new folder under outputs/.
 data_dir: null    # Where the public data sets are. Unset: $ROUTEBENCH_DATA, then the cache.
 plots: true       # Whether to draw the pictures.
+debug: false      # Run compiled code as plain Python, with tracebacks and checked indices.
+profile: false    # Show where the time goes.
+timeout: null     # Seconds after which a run is hung. Unset: 1.5 x budget + 10, or 3600 idle.
 plugins: []       # Python files to load as plugins, with no packaging.

@@ -28,6 +28,10 @@ class RunError(RuntimeError):
     """An algorithm raised, or its solution did not pass the check (exit status 1)."""
 
 
+class CompileError(RunError):
+    """A function does not compile. The message has the file and the line."""
+
+
 def nearest_names(name: str, valid: Iterable[str], list_all: bool = True) -> str:
     """A sentence with the valid names nearest to a mistyped one or, failing that, all of them."""
     by_folded = {candidate.casefold(): candidate for candidate in valid}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sysconfig
 from collections.abc import Iterable
 from pathlib import Path
-from traceback import FrameSummary
+from traceback import FrameSummary, StackSummary, extract_tb
 from typing import NamedTuple
 
 _FRAMEWORK = Path(__file__).parent
@@ -38,3 +38,13 @@ def authors_line(frames: Iterable[FrameSummary]) -> SourceLine | None:
     """The innermost of the frames that may be a plugin's. The frames come outermost first."""
     own = [frame for frame in frames if is_authors(frame.filename)]
     return SourceLine(own[-1].filename, own[-1].lineno or 0) if own else None
+
+
+def short_traceback(error: BaseException) -> str:
+    """The frames of the plugins and of the routing functions, without the machinery around them."""
+    shown = [
+        frame
+        for frame in extract_tb(error.__traceback__)
+        if is_authors(frame.filename) or Path(frame.filename).is_relative_to(_FRAMEWORK / "routing")
+    ]
+    return "".join(StackSummary.from_list(shown).format()).rstrip()

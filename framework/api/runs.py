@@ -81,6 +81,8 @@ def solve(
     plots: bool = True,
     tracking: bool | str | Mapping[str, Any] = True,
     observers: Sequence[object] = (),
+    debug: bool = False,
+    profile: bool = False,
 ) -> Result:
     """Run one algorithm on one instance, as the `solve` command does.
 
@@ -96,10 +98,15 @@ def solve(
         plots: Whether to draw the pictures.
         tracking: False, True, an MLflow tracking URI, or the fields of `tracking.KEY`.
         observers: Objects that implement run hooks, for this run alone.
+        debug: Run compiled functions as plain Python, with tracebacks, `breakpoint()`, checked
+            indices and a check of the plan after each edit. The result is marked, and is left
+            out of MLflow and of reports.
+        profile: Measure where the time goes, for `result.profile`.
 
     Returns:
         The checked result. After Ctrl-C it holds the best solution so far, and
-        `result.interrupted` is true.
+        `result.interrupted` is true. If the search does not respond to a second Ctrl-C, the best
+        solution is written and the process ends.
 
     Raises:
         InputError: A name, a value or a file is wrong.
@@ -117,7 +124,16 @@ def solve(
     }
     start = _solution(initial, problem)
     single = SingleRun(
-        problem, algorithm, limits, seed, as_tracking(tracking), plots, start, sources
+        problem,
+        algorithm,
+        limits,
+        seed,
+        as_tracking(tracking),
+        plots,
+        start,
+        sources,
+        debug,
+        profile,
     )
     return single.run(optional_path(output_dir), observers).result
 

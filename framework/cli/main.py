@@ -17,7 +17,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from framework.cli.status import Status
-from framework.errors import InputError, RunError
+from framework.errors import CompileError, InputError, RunError
+from framework.source_lines import SourceLine, authors_line
 
 # Each is a module of this package with `main(arguments: list[str]) -> int`.
 COMMANDS = {
@@ -29,10 +30,13 @@ COMMANDS = {
     "list": "List the algorithms, problems, instances and their parameters.",
     "check": "Test a plugin against the contract, or score a solution file.",
     "data": "List and download the public data sets.",
+    "cache": "Show or clear the compiled code that is kept on disk.",
     "template": "Write a filled-in example of an instance file.",
     "new-plugin": "Write an installable package with a working plugin.",
 }
 DEFAULT_COMMAND = "solve"
+
+_process_is_ours = threading.Event()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -57,13 +61,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def report_error(error: InputError | RunError) -> Status:
     """Tell the user what went wrong, and return the status that goes with it."""
+    message = f"Error: {error}"
     if isinstance(error, RunError) and error.__cause__ is not None:
-        # The plugin's author needs the line that raised.
-        last = traceback.extract_tb(error.__cause__.__traceback__)[-1]
-        print(f"Error: {error} ({last.filename}, line {last.lineno})", file=sys.stderr)
-    else:
-        print(f"Error: {error}", file=sys.stderr)
+        # The plugin's author needs the line that raised. A compile error has its own.
+        frames = traceback.extract_tb(error.__cause__.__traceback__)
+        line = authors_line(frames) or SourceLine(frames[-1].filename, frames[-1].lineno or 0)
+        if not isinstance(error.__cause__, CompileError):
+            message += f" ({line})"
+    print(message, file=sys.stderr)
     return Status.BAD_INPUT if isinstance(error, InputError) else Status.FAILED
+
+
+def owns_the_process() -> bool:
+    """Whether the process exists for this command, and no other program has called `main`."""
+    return _process_is_ours.is_set()
 
 
 def _own_the_process() -> None:
@@ -76,6 +87,7 @@ def _own_the_process() -> None:
         again.daemon = True
         again.start()
 
+    _process_is_ours.set()
     sys.unraisablehook = on_unraisable
     # Collecting Numba's and MLflow's objects on the way out would take up to a second.
     atexit.register(gc.freeze)

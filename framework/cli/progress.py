@@ -19,7 +19,7 @@ class ProgressBar:
     It draws only when the run calls it, since a thread of its own would slow the search.
     """
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, hidden: bool = False) -> None:
         console = plain_console(stderr=True)
         self._progress = Progress(
             SpinnerColumn(),
@@ -32,7 +32,7 @@ class ProgressBar:
             transient=True,
         )
         self._task = self._progress.add_task(title, total=1, note="")
-        self._shown = console.is_terminal and not console.is_dumb_terminal
+        self._shown = console.is_terminal and not console.is_dumb_terminal and not hidden
 
     def __enter__(self) -> Self:
         if self._shown:

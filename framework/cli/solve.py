@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+import functools
+import os
+import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from framework.cli import settings
 from framework.cli.config import compose
-from framework.cli.main import COMMANDS, report_error
+from framework.cli.main import COMMANDS, owns_the_process, report_error
 from framework.cli.overrides import expand_sweeps
 from framework.cli.progress import ProgressBar
 from framework.cli.status import Status
 from framework.cli.summary import print_summary
 from framework.cli.usage import print_rows, printed_help_or_config, split_flags
+from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.errors import InputError, RunError
+from framework.experiment.run.last_resort import LastResort
 from framework.experiment.run.output import safe_name, writable_folder
 from framework.experiment.run.single_run import SingleRun
+from framework.jit.plain.calls import is_plain
+from framework.source_lines import short_traceback
 
 USAGE = """
 Usage: python -m framework [COMMAND] [key=value ...] [-m] [--cfg job] [--help]
@@ -52,13 +59,46 @@ def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> Sing
     # The quick checks come before the instance is read.
     algorithm, budget = settings.algorithm_from(config), settings.budget_from(config)
     tracking, plots = settings.tracking_from(config), settings.switch("plots", config["plots"])
+    debug = settings.switch("debug", config["debug"]) or is_plain()
+    profile = settings.switch("profile", config["profile"])
+    timeout = _timeout(config["timeout"], budget)
     key = repr((config["problem"], config["instance"]))
     if key not in problems:
         problems[key] = _problem(config)
     problem, start = problems[key], settings.path_from(config, "initial")
     initial = problem.read_solution(start) if start else None
     sources = {name: config[name] for name in ("instance", "initial", "data_dir")}
-    return SingleRun(problem, algorithm, budget, config["seed"], tracking, plots, initial, sources)
+    return SingleRun(
+        problem,
+        algorithm,
+        budget,
+        config["seed"],
+        tracking,
+        plots,
+        initial,
+        sources,
+        debug=debug,
+        profile=profile,
+        # Plain Python is too slow for the usual timeout, and it neither crashes nor ignores Ctrl-C.
+        handlers=None if debug and timeout is None else _handlers(),
+        timeout=timeout,
+    )
+
+
+def _timeout(timeout: Any, budget: Budget) -> float | None:
+    least = budget.seconds or 0
+    if timeout is not None and not (type(timeout) in (int, float) and least < timeout < 1e8):
+        raise InputError(f"timeout must be a number of seconds above {least:g}, not {timeout!r}.")
+    return timeout
+
+
+@functools.cache
+def _installed_handlers() -> LastResort:
+    return LastResort()
+
+
+def _handlers() -> LastResort | None:
+    return _installed_handlers() if owns_the_process() and os.name == "posix" else None
 
 
 def _problem(config: Mapping[str, Any]) -> Problem:
@@ -72,8 +112,15 @@ def _problem(config: Mapping[str, Any]) -> Problem:
 
 
 def _run(single: SingleRun, output_dir: Path | None) -> Status:
-    with ProgressBar(f"{single.algorithm.name} on {single.problem.instance}") as bar:
-        saved = single.run(output_dir, [bar], bar.announce)
+    title = f"{single.algorithm.name} on {single.problem.instance}"
+    try:
+        # The bar would draw over a debugger's prompt.
+        with ProgressBar(title, hidden=single.debug) as bar:
+            saved = single.run(output_dir, [bar], bar.announce)
+    except RunError as error:
+        if single.debug and error.__cause__ and (frames := short_traceback(error.__cause__)):
+            print(f"Traceback (most recent call last):\n{frames}", file=sys.stderr)
+        raise
     print_summary(saved, single.tracking)
     if saved.interrupted:
         return Status.INTERRUPTED

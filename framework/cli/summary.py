@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 from framework.core.result import Result
 from framework.experiment.run.single_run import SavedRun
 from framework.tracking.settings import Tracking
+
+MOST_FUNCTIONS = 5
 
 
 def print_summary(saved: SavedRun, tracking: Tracking) -> None:
@@ -22,6 +27,10 @@ def print_summary(saved: SavedRun, tracking: Tracking) -> None:
         rows.append(("too late", f"{found}; it is in result.json as late_solution"))
     effort = f"{result.iterations:,} iterations, {result.evaluations:,} evaluations"
     rows.append(("time", f"{result.runtime_seconds:.2f} s, {effort}"))
+    if result.profile is not None:
+        rows += _profile_rows(result.profile, result.runtime_seconds)
+    if result.debug:
+        rows.append(("debug", "ran as plain Python, so reports and MLflow leave this run out"))
     rows.append(("folder", str(files[0].parent)))
     rows.append(("files", ", ".join(file.name for file in files)))
     if saved.tracked:
@@ -32,7 +41,39 @@ def print_summary(saved: SavedRun, tracking: Tracking) -> None:
     print(f"{result.algorithm} on {result.problem} {result.instance}, seed {result.seed}{ending}")
     width = max(len(name) for name, _ in rows)
     for name, text in rows:
-        print(f"  {name:<{width}}  {text}", flush=True)
+        print(f"  {name:<{width}}  {text}".rstrip(), flush=True)
+
+
+def _profile_rows(profile: Mapping[str, Any], runtime: float) -> list[tuple[str, str]]:
+    def share(seconds: float, note: str = "") -> str:
+        return f"{seconds:7.3f} s {seconds / (runtime or 1):4.0%}  {note}".rstrip()
+
+    seconds = profile["seconds"]
+    rows = [("  compiled search", share(seconds["compiled"]))]
+    for name, use in list(profile["functions"].items())[:MOST_FUNCTIONS]:
+        rows.append((f"    {name.rpartition('.')[2]}", share(use["seconds"], _calls(use["calls"]))))
+    return [
+        *rows,
+        ("  Python", share(seconds["python"])),
+        ("  offers", share(seconds["offers"], _calls(profile["offers"]))),
+        (
+            "speed",
+            f"{_rate(profile['iterations_per_second'])} iterations and "
+            f"{_rate(profile['evaluations_per_second'])} evaluations per second",
+        ),
+        ("off the clock", ""),
+        ("  compiling", f"{seconds['compiling']:7.3f} s, which includes reading the cache"),
+        ("  preparing", f"{seconds['preparing']:7.3f} s"),
+        ("  observers", f"{seconds['observers']:7.3f} s"),
+    ]
+
+
+def _calls(count: int) -> str:
+    return "1 call" if count == 1 else f"{count:,} calls"
+
+
+def _rate(rate: float) -> str:
+    return f"{rate:,.0f}" if rate >= 100 else f"{rate:.3g}"
 
 
 def _objective(result: Result) -> str:

@@ -51,6 +51,10 @@ class Result:
             ranked.
         off_clock_seconds: Seconds that the run spent in compiling, in preparing and in
             observers, while its clock was stopped.
+        debug: Whether compiled functions ran as plain Python. Reports leave such a run out.
+        profile: With `profile=true`, where the time went: `seconds` by part, the `seconds` and
+            `calls` of each of the compiled `functions`, the number of `offers`, and the
+            `iterations_per_second` and `evaluations_per_second`.
     """
 
     problem: str
@@ -82,6 +86,8 @@ class Result:
     overdue: bool = False
     late_solution: Mapping[str, Any] | None = field(default=None, repr=False)
     off_clock_seconds: float = field(default=0.0, repr=False)
+    debug: bool = False
+    profile: Mapping[str, Any] | None = field(default=None, repr=False)
 
     @property
     def score(self) -> Score:

@@ -17,7 +17,7 @@ from typing import Any
 from numba.core import config
 from numba.core import types as numba_types
 
-from framework.errors import RunError, nearest_names
+from framework.errors import CompileError, nearest_names
 from framework.jit.cache import tuple_classes
 from framework.source_lines import SourceLine, authors_line, is_authors
 
@@ -27,10 +27,6 @@ _ALLOCATION = (
     "compiled code cannot allocate (in Numba's words: NRT required but not enabled). Make arrays "
     "in Python and pass them in, and copy with a loop."
 )
-
-
-class CompileError(RunError):
-    """A function does not compile. The message has the file and the line."""
 
 
 @dataclass
@@ -128,8 +124,8 @@ def _python_object(function: Any, args: Sequence[Any], error: Exception) -> str 
     position = int(found[1])
     name, kind = function.__code__.co_varnames[position], type(args[position]).__name__
     return (
-        f"the argument '{name}' is a {kind}, or holds something that compiled code cannot take. "
-        "Pass numbers, NumPy arrays, records and NamedTuples of these."
+        f"the argument '{name}' ({kind}) is or holds a Python object, which compiled code cannot "
+        "take. Pass numbers, NumPy arrays, records and NamedTuples of these."
     )
 
 

@@ -16,8 +16,9 @@ from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import CPUDispatcher
 
 import framework.jit.interception as interception
+from framework.errors import CompileError
 from framework.jit.cache import ContentCache
-from framework.jit.compile_errors import CompileError, explained, noting_failure
+from framework.jit.compile_errors import explained, noting_failure
 
 P = ParamSpec("P")
 R = TypeVar("R")

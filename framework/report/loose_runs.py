@@ -52,6 +52,9 @@ def _read(path: Path) -> _LooseRun | None:
         if fields.get("interrupted"):
             warnings.warn(f"{path} is left out: its run was interrupted.", stacklevel=1)
             return None
+        if fields.get("debug"):
+            warnings.warn(f"{path} is left out: it ran as plain Python, to debug.", stacklevel=1)
+            return None
         config, best = fields["config"], fields["best_known"]
         bench = config.get("bench", {})
         # A run that had a head start is not a run of the same algorithm.

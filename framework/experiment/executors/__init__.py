@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import warnings
+
 from framework.errors import InputError
 from framework.experiment.executors.base import Executor
 from framework.experiment.executors.job import Job
 from framework.experiment.executors.local import LocalExecutor
+from framework.jit.plain.calls import is_plain
 
 __all__ = ["Executor", "Job", "open_executor"]
 
@@ -14,6 +17,12 @@ def open_executor(
     name: str = "local", jobs: int | None = None, address: str | None = None
 ) -> Executor:
     """The executor that `executor=NAME jobs=N executor.address=ADDRESS` stands for."""
+    if is_plain():
+        warnings.warn(
+            "NUMBA_DISABLE_JIT does not apply here: runs that are compared are always compiled. "
+            "To debug an algorithm, use the solve command.",
+            stacklevel=1,
+        )
     if name == "local":
         if address is not None:
             raise InputError("executor.address needs executor=dask.")

@@ -22,6 +22,7 @@ from framework.experiment.executors.code_digest import module_digest
 from framework.experiment.executors.job import Job
 from framework.experiment.run.runner import execute
 from framework.hookspecs import hookimpl
+from framework.jit import interception
 from framework.records.outcome import Outcome
 
 WARM_UP_SECONDS = 0.1
@@ -62,6 +63,7 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     faulthandler.enable()
+    interception.current = None  # Runs that are compared always compile: see `open_executor`.
     if sys.platform == "linux":
         # Die with the supervisor even inside compiled code, which never looks at the pipe.
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
@@ -80,7 +82,14 @@ def _attempt(packed_job: bytes, supervisor: _Supervisor) -> Outcome:
         if job.encoding is not None:
             registry.encodings[job.encoding.name.casefold()] = job.encoding
         _warm_up(job, supervisor)
-        result = execute(job.problem, job.algorithm, job.budget, job.seed, observers=[supervisor])
+        result = execute(
+            job.problem,
+            job.algorithm,
+            job.budget,
+            job.seed,
+            observers=[supervisor],
+            debug=job.debug,
+        )
     except (InputError, RunError) as error:
         return Outcome(error=str(error), traceback=traceback.format_exc())
     except BaseException as error:  # A plugin's sys.exit() fails its run, like any other error.
@@ -91,7 +100,7 @@ def _attempt(packed_job: bytes, supervisor: _Supervisor) -> Outcome:
 def _warm_up(job: Job, supervisor: _Supervisor) -> None:
     """Rehearse an algorithm's first timed run, or that one alone would pay for lazy imports."""
     pair = job.problem.name, job.algorithm.name
-    if job.budget.seconds is None or pair in _warm:
+    if job.budget.seconds is None or job.debug or pair in _warm:
         return
     _warm.add(pair)
     unobserved = Registry()

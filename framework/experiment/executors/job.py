@@ -16,8 +16,7 @@ from framework.core.plugin_file import PluginFile
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import RunError
-
-UNTIMED_LIMIT_SECONDS = 3600.0
+from framework.experiment.run.watchdog import hang_limit
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +27,7 @@ class Job:
         encoding: The class of the algorithm's encoding, for workers that lack it.
         timeout: Seconds of search after which the run counts as hung.
         modules: Digests of source modules; a worker whose own differ fails the run.
+        debug: Whether to run compiled functions as plain Python.
     """
 
     problem: Problem
@@ -37,14 +37,12 @@ class Job:
     encoding: type[Encoding] | None = None
     timeout: float | None = None
     modules: Mapping[str, str] = field(default_factory=dict, repr=False)
+    debug: bool = False
 
     @property
     def time_limit(self) -> float:
         """The timeout, or a generous one for the budget."""
-        if self.timeout is not None:
-            return self.timeout
-        seconds = self.budget.seconds
-        return UNTIMED_LIMIT_SECONDS if seconds is None else 1.5 * seconds + 10
+        return hang_limit(self.budget) if self.timeout is None else self.timeout
 
     def packed(self) -> bytes:
         """The job as it travels.

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import dataclasses
+import math
 import signal
 import threading
+import warnings
+from bdb import BdbQuit
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager, nullcontext
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from framework.core.algorithm import Algorithm
 from framework.core.budget import Budget
@@ -19,11 +23,27 @@ from framework.errors import InputError, RunError
 from framework.experiment.run import provenance
 from framework.experiment.run.compile_clock import compiling_off_the_clock
 from framework.experiment.run.observers import SearchObservers, observing
+from framework.experiment.run.profiling import Profiler
 from framework.experiment.run.scoring import same_score, score_offers
+from framework.experiment.run.watchdog import Watchdog
+from framework.jit.interception import intercepting
+from framework.jit.plain.calls import call_plain, is_plain
+from framework.source_lines import short_traceback
 
 __all__ = ["execute", "require_runnable", "same_score"]
 
 _prepared: set[type[Algorithm]] = set()
+
+
+class Request(NamedTuple):
+    """What a run was asked to do. The algorithm could change the copies in its `Run`."""
+
+    problem: Problem
+    algorithm: Algorithm
+    budget: Budget
+    seed: int
+    fingerprint: str
+    debug: bool
 
 
 def execute(
@@ -35,11 +55,15 @@ def execute(
     initial: Any = None,
     observers: Sequence[object] = (),
     registry: Registry | None = None,
+    debug: bool = False,
+    profile: bool = False,
+    watchdog: Watchdog | None = None,
 ) -> Result:
     """Run an algorithm and return its checked result.
 
     `observers` implement run hooks for this run alone. Ctrl-C gives a result marked
-    `interrupted`, or KeyboardInterrupt if there is no solution yet.
+    `interrupted`, or KeyboardInterrupt if there is no solution yet. `debug` and `profile` are as
+    in `framework.solve`.
 
     Raises:
         InputError: The run cannot work as asked.
@@ -47,18 +71,33 @@ def execute(
     """
     registry = registry or default_registry()
     _require_seed_and_initial(problem, algorithm, seed, initial, registry)
-    problem.prepare()
-    fingerprint = problem.fingerprint()
-    watchers = SearchObservers(registry, algorithm, observers)
-    on_progress = partial(watchers.notify, "routebench_run_progressed")
-    run = Run(problem, budget, seed, None, initial, on_progress)
-    with observing(registry, observers), compiling_off_the_clock(run):
-        _prepare(algorithm, run, registry)
-        watchers.notify("routebench_run_started", run)
-        interrupted = _search(algorithm, run)
-        runtime = run.elapsed
-    if run._offers.latest is None and interrupted:
-        raise KeyboardInterrupt
+    with intercepting(call_plain) if debug else nullcontext():
+        problem.prepare()
+        request = Request(problem, algorithm, budget, seed, problem.fingerprint(), is_plain())
+        watchers = SearchObservers(registry, algorithm, observers)
+        on_progress = partial(watchers.notify, "routebench_run_progressed")
+        run = Run(problem, budget, seed, None, initial, on_progress)
+        if request.debug:
+            run._offers.cutoff = math.inf  # It may wait at a breakpoint, and is never ranked.
+        profiler = Profiler(run)
+        with (
+            observing(registry, observers),
+            compiling_off_the_clock(run),
+            profiler.measuring() if profile else nullcontext(),
+        ):
+            _prepare(algorithm, run, registry)
+            interrupted = _search(request, run, watchers, watchdog)
+        if run._offers.latest is None and interrupted:
+            raise KeyboardInterrupt
+        result = _result(request, run, interrupted)
+    if profile:
+        return dataclasses.replace(result, profile=profiler.summary(result.runtime_seconds))
+    return result
+
+
+def _result(request: Request, run: Run, interrupted: bool) -> Result:
+    problem, algorithm, budget, seed, fingerprint, debug = request
+    runtime = run.elapsed
     try:
         if problem.fingerprint() != fingerprint:
             raise RunError("it changed the instance")
@@ -101,6 +140,7 @@ def execute(
         overdue=scored.overdue,
         late_solution=scored.late_solution,
         off_clock_seconds=sum(run._clock.stopped_seconds.values(), 0.0),
+        debug=debug,
     )
 
 
@@ -137,22 +177,41 @@ def _prepare(algorithm: Algorithm, run: Run, registry: Registry) -> None:
         run.encoding = registry.encoding_class(algorithm.encoding)(run.problem)
 
 
-def _search(algorithm: Algorithm, run: Run) -> bool:
+def _search(
+    request: Request, run: Run, watchers: SearchObservers, watchdog: Watchdog | None
+) -> bool:
     """Run the algorithm, and say whether the user interrupted it."""
-    interrupt = threading.Event()
+    algorithm, interrupt = request.algorithm, threading.Event()
     try:
-        with _stopping_on_ctrl_c(run, interrupt):
+        with _stopping_on_ctrl_c(run, interrupt), ExitStack() as stack:
+            if watchdog is not None:
+                best_so_far = partial(_result, request, run, interrupted=True)
+                with run._clock.stopped("observers"):
+                    stack.enter_context(watchdog.watching(run, best_so_far))
+            watchers.notify("routebench_run_started", run)
             if run.initial is not None:
                 run.offer(run.initial)
             algorithm.solve(run)
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, BdbQuit) as error:
         interrupt.set()
+        if request.debug and isinstance(error, KeyboardInterrupt):
+            warnings.warn(
+                f"The search was interrupted here:\n{short_traceback(error)}", stacklevel=1
+            )
     except Exception as error:
         # Numba wraps a KeyboardInterrupt that lands inside its compiler in errors of its own.
         if not interrupt.is_set():
-            cause = error if isinstance(error, RunError) else f"{type(error).__name__}: {error}"
-            raise RunError(f"{algorithm.name} failed: {cause}") from error
+            raise RunError(f"{algorithm.name} failed: {_cause(error)}") from error
     return interrupt.is_set()
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, RunError):
+        return str(error)
+    cause = f"{type(error).__name__}: {error}"
+    if cause == "IndexError: index is out of bounds":  # From NUMBA_BOUNDSCHECK=1.
+        cause += " in compiled code. Run it with debug=true to find the line"
+    return cause
 
 
 @contextmanager

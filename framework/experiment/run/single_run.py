@@ -15,7 +15,9 @@ from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
 from framework.experiment.run import output, runner
+from framework.experiment.run.last_resort import LastResort
 from framework.experiment.run.observers import notify, observing
+from framework.experiment.run.watchdog import Watchdog
 from framework.tracking.observer import MlflowObserver
 from framework.tracking.settings import Tracking
 
@@ -37,6 +39,8 @@ class SingleRun:
     Attributes:
         initial: A solution to continue from, or None.
         sources: Where the inputs came from, for the result's `config`; None is left out.
+        debug, profile: As in `framework.solve`.
+        handlers, timeout: As in `Watchdog`.
     """
 
     problem: Problem
@@ -47,6 +51,10 @@ class SingleRun:
     plots: bool = True
     initial: Any = None
     sources: Mapping[str, str | Path | None] = field(default_factory=dict)
+    debug: bool = False
+    profile: bool = False
+    handlers: LastResort | None = None
+    timeout: float | None = None
 
     def __post_init__(self) -> None:
         runner.require_runnable(
@@ -95,7 +103,7 @@ class SingleRun:
             announce("drawing")
             files += output.write_plots(result, self.problem, folder)
         tracker = MlflowObserver(self.tracking)
-        if self.tracking.enabled and not result.interrupted:
+        if self.tracking.enabled and not result.interrupted and not result.debug:
             announce("logging to MLflow")
             observers = [*observers, tracker]
         registry = default_registry()
@@ -104,6 +112,11 @@ class SingleRun:
         saved.tracked = tracker.run_id is not None
 
     def _search(self, observers: Sequence[object], folder: Path) -> Result:
+        def save(result: Result) -> Path:
+            path = output.write_result(self._with_sources(result, folder), folder)
+            output.write_tables(result, self.problem, path.parent)
+            return path
+
         result = runner.execute(
             self.problem,
             self.algorithm,
@@ -111,7 +124,13 @@ class SingleRun:
             self.seed,
             initial=self.initial,
             observers=observers,
+            debug=self.debug,
+            profile=self.profile,
+            watchdog=Watchdog(save, self.handlers, self.timeout),
         )
+        return self._with_sources(result, folder)
+
+    def _with_sources(self, result: Result, folder: Path) -> Result:
         sources = {**self.sources, "output_dir": folder}
         recorded = {key: str(source) for key, source in sources.items() if source is not None}
         plugins = [file.path for file in default_registry().files.values()]

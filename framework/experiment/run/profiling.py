@@ -1,0 +1,75 @@
+"""Measures where the time of a run goes, for `profile=true`."""
+
+from __future__ import annotations
+
+import threading
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from framework.core.strict_run import StrictRun as Run
+from framework.jit import interception
+
+_OFFERS = "offers"
+
+
+class Profiler:
+    """Times the offers, and each call from Python to a compiled function, in the run's own thread.
+
+    It reads the run's clock, which leaves out compiling.
+    """
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._thread = threading.get_ident()
+        self._outer = interception.current
+        self._is_timing = False
+        self._seconds: dict[str, float] = defaultdict(float)
+        self._calls: Counter[str] = Counter()
+
+    @contextmanager
+    def measuring(self) -> Iterator[None]:
+        """Measure for the length of a block."""
+        offer = self._run.offer
+        vars(self._run)["offer"] = lambda *args, **kwargs: self._timed(_OFFERS, offer, args, kwargs)
+        with interception.intercepting(self._call):
+            yield
+
+    def summary(self, runtime: float) -> dict[str, Any]:
+        """The content of `Result.profile`, for a search that took `runtime` seconds."""
+        run, stopped = self._run, self._run._clock.stopped_seconds
+        offers = self._seconds[_OFFERS]
+        names = sorted(set(self._seconds) - {_OFFERS}, key=self._seconds.__getitem__, reverse=True)
+        compiled = sum(self._seconds[name] for name in names)
+        return {
+            "seconds": {
+                **{reason: stopped[reason] for reason in ("compiling", "preparing", "observers")},
+                "compiled": compiled,
+                "python": max(0.0, runtime - compiled - offers),
+                "offers": offers,
+            },
+            "offers": self._calls[_OFFERS],
+            "iterations_per_second": run.iterations / runtime if runtime else 0.0,
+            "evaluations_per_second": run.evaluations / runtime if runtime else 0.0,
+            "functions": {
+                name: {"seconds": self._seconds[name], "calls": self._calls[name]} for name in names
+            },
+        }
+
+    def _call(self, function: Any, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
+        name = f"{function.__module__}.{function.__name__}"
+        if self._outer is not None:
+            return self._timed(name, self._outer, (function, args, kwargs), {})
+        return self._timed(name, function.dispatcher(from_python=True), args, kwargs)
+
+    def _timed(self, name: str, function: Any, args: Any, kwargs: dict[str, Any]) -> Any:
+        if self._is_timing or threading.get_ident() != self._thread:
+            return function(*args, **kwargs)
+        self._is_timing, started = True, self._run.elapsed
+        try:
+            return function(*args, **kwargs)
+        finally:
+            self._seconds[name] += self._run.elapsed - started
+            self._calls[name] += 1
+            self._is_timing = False
