@@ -17,6 +17,7 @@ from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
+from framework.files import full_number
 
 if TYPE_CHECKING:
     from framework.conformance import Check
@@ -98,17 +99,20 @@ def _instance(config: Mapping[str, Any], problem_is_given: bool) -> Problem:
         for name in (name for name in registry.problems if name != default):
             with contextlib.suppress(InputError):
                 return registry.load_problem(name, config["instance"], {}, data_dir)
+        if "problem=" in str(error):
+            raise
         raise InputError(
             f"{error} (The problem is {default}. Choose another with problem=NAME.)"
         ) from None
 
 
 def _score(problem: Problem, path: Path) -> Status:
+    problem, _ = problem.continued_from(path)  # A replanned day begins with what had begun.
     evaluation = problem.evaluate(problem.read_solution(path))
     score, violations = evaluation.score, evaluation.violations
-    rows = [(name, f"{value:.10g}") for name, value in evaluation.parts.items()]
+    rows = [(name, full_number(value, 10)) for name, value in evaluation.parts.items()]
     if rows or not violations:  # Some faults leave nothing to score.
-        rows.insert(0, ("objective", f"{score.objective:.10g}"))
+        rows.insert(0, ("objective", full_number(score.objective, 10)))
     rows.append(("unserved", f"{score.unserved} of {problem.size}"))
     gap = score.gap_to(problem.best_known(), problem.maximise)
     if gap is not None and not violations:

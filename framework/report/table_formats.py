@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from framework.files import write_atomic, write_csv
+from framework.files import full_number, write_atomic, write_csv
 
 _LATEX = str.maketrans(
     {character: "\\" + character for character in "&%$#_{}"}
@@ -33,7 +33,10 @@ class TableCell:
     @property
     def text(self) -> str:
         """The value, rounded."""
-        return "-" if self.value is None else format(self.value, self.style)
+        if self.value is None:
+            return "-"
+        text = format(self.value, self.style)
+        return full_number(self.value) if "e+" in text else text
 
 
 @dataclass(frozen=True)
