@@ -48,7 +48,7 @@ def measure(options: argparse.Namespace) -> pd.DataFrame:
 def main() -> None:
     """Measure and print."""
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--algo", default="hfoa")
+    parser.add_argument("--algo", default="hfoa_ils")
     parser.add_argument("--problem", default="fssp")
     parser.add_argument("--trials", type=int, default=50)
     parser.add_argument("--seconds", type=float, default=0.1, help="budget of each run")

@@ -109,8 +109,8 @@ def scale(bench: Bench) -> None:
 
 
 def hfoa(bench: Bench) -> None:
-    bench("hfoa-fssp", ["hfoa"], "fssp", ["pr"], 10)
-    bench("hfoa-solomon", ["hfoa"], "vrptw", ["solomon"], 10)
+    bench("hfoa-fssp", ["hfoa", "hfoa_ils"], "fssp", ["pr"], 10)
+    bench("hfoa-solomon", ["hfoa", "hfoa_ils"], "vrptw", ["solomon"], 10)
 
 
 def baselines(bench: Bench) -> None:

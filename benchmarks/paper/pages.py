@@ -6,6 +6,7 @@ import re
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -50,6 +51,8 @@ def _claims(summaries: Summaries, suffix: str) -> str:
         for claim, (figure, direction, size) in zip(claims, findings, strict=True):
             by = f" by {claim.margin:.2f}" if isinstance(claim, Beats) and claim.margin else ""
             link = f"[`{preset}`](#{preset})"
+            if any(_is_extension(values) for values in setup["algorithms"].values()):
+                link += " with `hfoa_ils`"
             rows.append([link, claim.text + by, figure, f"**{direction}**", f"**{size}**"])
     return _table(["preset", "the paper's claim", "our figure", "direction", "size"], rows)
 
@@ -67,7 +70,9 @@ def _section(name: str, summaries: Summaries) -> str:
     if without_restarts := summaries.get(name + WITHOUT_RESTARTS):
         columns["gap without restarts"] = _means(without_restarts.runs, "gap")
     order = runs["algorithm"].unique() if name == "paper_omega" else _best_first(runs)
-    rows = ([f"`{label}`", *(column[label] for column in columns.values())] for label in order)
+    rows = (
+        [_shown(label, setup), *(column[label] for column in columns.values())] for label in order
+    )
     command = " ".join(["python -m framework", *EXPERIMENTS[name].arguments])
     lines = textwrap.wrap(command, 96, subsequent_indent="    ", break_long_words=False)
     return "\n".join(
@@ -78,6 +83,18 @@ def _section(name: str, summaries: Summaries) -> str:
             _table(["algorithm", *columns], rows, "---:"),
         ]
     )
+
+
+def _is_extension(values: Mapping[str, Any]) -> bool:
+    """Whether these recorded parameters are our extension under the paper's name."""
+    return values["name"] == "hfoa" and values["restarts"]
+
+
+def _shown(label: str, setup: Mapping[str, Any]) -> str:
+    """An algorithm's label, which must not pass our extension off as the paper's HFOA."""
+    if not _is_extension(setup["algorithms"][label]):
+        return f"`{label}`"
+    return "`hfoa_ils`" if label == "hfoa" else f"`hfoa_ils` as `{label}`"
 
 
 def _best_first(runs: pd.DataFrame) -> pd.Index:

@@ -67,7 +67,8 @@ def read(path: Path) -> Summary:
     """The runs, each with its RPI against the best of them and its gap to the best known."""
     content = read_json(path)
     require_format_version(path, content["format_version"], FORMAT_VERSION)
-    setup, maximise = content["setup"], content["setup"]["maximise"]
+    setup = content["setup"] | {"algorithms": dict(content["algorithms"])}
+    maximise = setup["maximise"]
     groups = {name: group for name, group, _ in content["instances"]}
     known = {name: _score(best) for name, _, best in content["instances"]}
     rows = [
