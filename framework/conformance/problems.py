@@ -15,6 +15,7 @@ import numpy as np
 
 from framework.conformance import kernel
 from framework.conformance.check import Check, ContractError
+from framework.conformance.insertability import check_insertability
 from framework.core.problem import Problem, SequencingProblem
 from framework.core.registry import default_registry
 from framework.experiment.run.scoring import same_score
@@ -50,13 +51,17 @@ def problem_checks(problem: str | type[Problem]) -> list[Check]:
         }
     rules["decodes to valid solutions, ranked as its evaluator ranks them"] = _decoding
     rules["keeps its scores through pickling and result.json"] = _round_trips
-    return [
+    checks = [
         Check(f"{kind.name} loads the same instance each time", partial(_fingerprints, kind)),
         *(
             Check(f"{kind.name} {title}", partial(_on_each_sample, kind, rule))
             for title, rule in rules.items()
         ),
     ]
+    if issubclass(kind, RoutingProblem):
+        title = f"{kind.name} has tasks that insertion can serve"
+        checks.append(Check(title, lambda: check_insertability(kind.samples())))
+    return checks
 
 
 def _on_each_sample(kind: type[Problem], rule: Rule) -> None:
