@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 import textwrap
+import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -45,7 +46,7 @@ def main(arguments: list[str]) -> int:
     if solution := settings.path_from(config, "solution"):
         if "algo" in given:
             raise InputError("Check either an algorithm or a solution, not both.")
-        return _score(_instance(config, "problem" in given), solution)
+        return _score(_instance(config, "problem" in given, solution), solution)
     if "instance" in given or any(key.startswith("problem.") for key in keys):
         raise InputError(
             "An instance and its options go with solution=FILE. "
@@ -87,8 +88,8 @@ def _report(checks: Sequence[Check]) -> Status:
     return Status.FAILED if findings else Status.DONE
 
 
-def _instance(config: Mapping[str, Any], problem_is_given: bool) -> Problem:
-    """The instance, under the first problem that can load it unless one was named."""
+def _instance(config: Mapping[str, Any], problem_is_given: bool, solution: Path) -> Problem:
+    """The instance, under the problem that can load it unless one was named."""
     try:
         return settings.problem_from(config)
     except InputError as error:
@@ -96,14 +97,32 @@ def _instance(config: Mapping[str, Any], problem_is_given: bool) -> Problem:
             raise
         registry, default = default_registry(), config["problem"]["name"]
         data_dir = settings.path_from(config, "data_dir")
+        loaded = []
         for name in (name for name in registry.problems if name != default):
             with contextlib.suppress(InputError):
-                return registry.load_problem(name, config["instance"], {}, data_dir)
+                loaded.append(registry.load_problem(name, config["instance"], {}, data_dir))
+        if loaded:
+            return loaded[0] if len(loaded) == 1 else _owner_of(solution, loaded)
         if "problem=" in str(error):
             raise
         raise InputError(
             f"{error} (The problem is {default}. Choose another with problem=NAME.)"
         ) from None
+
+
+def _owner_of(solution: Path, namesakes: Sequence[Problem]) -> Problem:
+    """Of several problems' instances with one name, the one that the solution is for."""
+    fitting = []
+    for problem in namesakes:
+        with contextlib.suppress(InputError), warnings.catch_warnings(action="ignore"):
+            problem.read_solution(solution)
+            fitting.append(problem)
+    if len(fitting) != 1:
+        options = " or ".join(f"problem={problem.name}" for problem in namesakes)
+        raise InputError(
+            f"Several problems have an instance {namesakes[0].instance}. Use {options}."
+        )
+    return fitting[0]
 
 
 def _score(problem: Problem, path: Path) -> Status:

@@ -93,6 +93,11 @@ def load_entry(instance: str, options: VehicleRoutingOptions, data_dir: Path | N
     return Entry(found, entry.network)
 
 
+def is_a_network(text: str) -> bool:
+    """Whether the text looks like a Solomon or a VRPLIB file, even if it is damaged."""
+    return is_solomon(text) or is_vrplib(text)
+
+
 def _find(instance: str) -> str | Path:
     """The full name of a public instance, or a path. `X-n101-k25` is `cvrp/X-n101-k25`."""
     names = [name for members in instance_sets().values() for name in members]

@@ -6,6 +6,7 @@ import math
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
@@ -13,7 +14,7 @@ import numpy as np
 
 from framework import Evaluation, InputError, PublicFile, Score
 from framework.files import Charts, Tour, digest, read_text
-from framework.routing import FleetFormulation, Formulation, Routes, RoutingProblem
+from framework.routing import Additions, FleetFormulation, Formulation, Routes, RoutingProblem
 from problems.vrptw import catalogue, rules
 from problems.vrptw.best_known import best_score
 from problems.vrptw.fleet import without_spares
@@ -67,6 +68,10 @@ class VehicleRouting(RoutingProblem):
         return problem
 
     @classmethod
+    def recognises(cls, path: Path) -> bool:
+        return catalogue.is_a_network(read_text(path))
+
+    @classmethod
     def instance_sets(cls) -> Mapping[str, Sequence[str]]:
         return catalogue.instance_sets()
 
@@ -110,13 +115,10 @@ class VehicleRouting(RoutingProblem):
     def demand(self) -> np.ndarray:
         return self.network.demand[self.network.depots :]
 
-    @property
-    def prizes(self) -> np.ndarray | None:
-        return self.network.prizes
-
-    @property
-    def route_kinds(self) -> np.ndarray:
-        return self.vehicles.kinds
+    @cached_property
+    def additions(self) -> Additions:
+        kinds = None if self.identical_routes else self.vehicles.kinds
+        return Additions(prizes=self.network.prizes, route_kinds=kinds)
 
     def build_data(self) -> Any:
         from problems.vrptw.kernel import kernel_data
@@ -183,7 +185,7 @@ class VehicleRouting(RoutingProblem):
         objective, parts = rules.cost(network, vehicles, tours)
         tier = len(tours) if self.fixed_cost else 0
         return Evaluation(
-            Score(objective, unserved if network.prizes is None else 0, tier),
+            Score(objective, unserved, tier),
             parts,
             [
                 violation
