@@ -9,6 +9,7 @@ defaults:
 instance: null    # A name or a file. Unset: the problem's default instance.
 seed: 1           # Fixes all randomness.
 initial: null     # A solution file to continue from, such as an earlier result.json.
+best_known: null  # A table of your own best-known values: instance, objective, vehicles.
 output_dir: null  # Unset: a new folder under outputs/.
 data_dir: null    # Where the public data sets are. Unset: $ROUTEBENCH_DATA, then the cache.
 plots: true       # Whether to draw the pictures.

@@ -14,6 +14,8 @@ from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
 from framework.errors import InputError
+from framework.experiment.inputs.instances import with_source
+from framework.experiment.inputs.references import best_known_of
 from framework.experiment.inputs.variant_files import resolve_algorithm
 from framework.experiment.run.single_run import SingleRun
 from framework.paths import expand_path
@@ -65,7 +67,8 @@ def load_problem(
     Raises:
         InputError: A name, an option or the file is wrong.
     """
-    return default_registry().load_problem(problem, instance, options, optional_path(data_dir))
+    loaded = default_registry().load_problem(problem, instance, options, optional_path(data_dir))
+    return with_source(loaded, instance)
 
 
 def solve(
@@ -77,6 +80,7 @@ def solve(
     budget: Budget | Mapping[str, Any] | None = None,
     seed: int = 1,
     initial: Any = None,
+    best_known: str | Path | None = None,
     output_dir: str | Path | None = None,
     plots: bool = True,
     tracking: bool | str | Mapping[str, Any] = True,
@@ -94,6 +98,8 @@ def solve(
         budget: A `Budget`, or its fields. Ten seconds by default.
         seed: Fixes all randomness.
         initial: What to continue from: a `Result`, a solution file's path, or a solution.
+        best_known: A table of your own best-known values, with the columns `instance`,
+            `objective` and optionally `vehicles`.
         output_dir: A new folder under outputs/ by default; `result.config` names it.
         plots: Whether to draw the pictures.
         tracking: False, True, an MLflow tracking URI, or the fields of `tracking.KEY`.
@@ -121,6 +127,7 @@ def solve(
     sources = {
         "instance": instance,
         "initial": initial if isinstance(initial, str | Path) else None,
+        "best_known": best_known,
     }
     start = _solution(initial, problem)
     single = SingleRun(
@@ -132,6 +139,7 @@ def solve(
         plots,
         start,
         sources,
+        best_known_of(problem, optional_path(best_known)),
         debug,
         profile,
     )

@@ -20,6 +20,7 @@ from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.errors import InputError, RunError
+from framework.experiment.inputs.references import best_known_of
 from framework.experiment.run.last_resort import LastResort
 from framework.experiment.run.output import safe_name, writable_folder
 from framework.experiment.run.single_run import SingleRun
@@ -67,7 +68,7 @@ def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> Sing
         problems[key] = _problem(config)
     problem, start = problems[key], settings.path_from(config, "initial")
     initial = problem.read_solution(start) if start else None
-    sources = {name: config[name] for name in ("instance", "initial", "data_dir")}
+    sources = {name: config[name] for name in ("instance", "initial", "data_dir", "best_known")}
     return SingleRun(
         problem,
         algorithm,
@@ -77,6 +78,7 @@ def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> Sing
         plots,
         initial,
         sources,
+        best_known=best_known_of(problem, settings.path_from(config, "best_known")),
         debug=debug,
         profile=profile,
         # Plain Python is too slow for the usual timeout, and it neither crashes nor ignores Ctrl-C.

@@ -82,7 +82,9 @@ def _objective(result: Result) -> str:
 
 
 def _gap(result: Result, best_known: float) -> str:
-    if result.gap is None:
-        return f"none: this result cannot be compared with the best known, {best_known:.7g}"
-    record = ": a new best" if result.gap < 0 else ""
-    return f"{result.gap:.2f}% to the best known, {best_known:.7g}{record}"
+    record = ": a new best" if result.new_best else ""
+    if result.gap is not None:
+        return f"{result.gap:z.2f}% to the best known, {best_known:.7g}{record}"
+    if result.new_best:
+        return f"none, but this result outranks the best known, {best_known:.7g}{record}"
+    return f"none: this result cannot be compared with the best known, {best_known:.7g}"

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from framework.core.best_known import beats
 from framework.core.problem import Score
 from framework.core.run import TracePoint
 from framework.errors import require_format_version
@@ -103,6 +104,11 @@ class Result:
     def gap(self) -> float | None:
         """Percent behind the best-known value: negative for a new best, None if not comparable."""
         return self.score.gap_to(self.best_known, self.maximise)
+
+    @property
+    def new_best(self) -> bool:
+        """Whether the solution beats the best-known value, by more than that value's rounding."""
+        return beats(self.score, self.best_known, self.maximise)
 
     @property
     def rpi(self) -> float | None:

@@ -7,7 +7,6 @@ import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from framework.core.best_known import beats
 from framework.core.result import Result
 from framework.files import write_atomic
 from framework.paths import safe_name
@@ -30,9 +29,7 @@ def new_bests_of(comparison: Comparison) -> list[Result]:
         if name in comparison.best_results
         for algorithm, result in [comparison.best_results[name]]
     )
-    return [
-        result for result in labelled if beats(result.score, result.best_known, result.maximise)
-    ]
+    return [result for result in labelled if result.new_best]
 
 
 def collect(results: Iterable[Result], folder: Path) -> ReportTable:

@@ -201,7 +201,9 @@ def _caption(comparison: Comparison, columns: set[str], with_bold: bool) -> str:
     if explained := "; ".join(text for name, text in meanings.items() if name in columns):
         sentences.append(f"{explained[0].upper()}{explained[1:]}.")
     if comparison.tiered:
-        sentences.append("Fewer vehicles always win, and only a run with the best-known number has a gap.")
+        sentences.append(
+            "Fewer vehicles always win, and only a run with the best-known number has a gap."
+        )
     if with_bold and len(comparison.algorithms) > 1:
         sentences.append("Bold marks the best of the algorithms that ran here.")
     if manifest.published:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import json
-import re
 import shutil
 import tempfile
 import time
@@ -16,6 +15,7 @@ from framework.core.problem import Problem
 from framework.core.result import Result
 from framework.errors import InputError
 from framework.files import write_atomic
+from framework.paths import safe_name
 
 OUTPUTS = Path("outputs")
 
@@ -32,11 +32,6 @@ def writable_folder(chosen: Path | None, label: str) -> Path:
             f"Cannot write to {chosen or OUTPUTS}: {cause}. Choose another output_dir."
         ) from None
     return folder
-
-
-def safe_name(label: str) -> str:
-    """A short name for a folder, valid on any system."""
-    return re.sub(r"[^\w=.+-]+", "-", label)[:60].strip("-.")
 
 
 def write_result(result: Result, folder: Path) -> Path:

@@ -14,6 +14,7 @@ from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.core.result import Result
+from framework.experiment.inputs.references import BestKnown
 from framework.experiment.run import output, runner
 from framework.experiment.run.last_resort import LastResort
 from framework.experiment.run.observers import notify, observing
@@ -39,6 +40,7 @@ class SingleRun:
     Attributes:
         initial: A solution to continue from, or None.
         sources: Where the inputs came from, for the result's `config`; None is left out.
+        best_known: What to measure the result against, in place of the problem's own value.
         debug, profile: As in `framework.solve`.
         handlers, timeout: As in `Watchdog`.
     """
@@ -51,6 +53,7 @@ class SingleRun:
     plots: bool = True
     initial: Any = None
     sources: Mapping[str, str | Path | None] = field(default_factory=dict)
+    best_known: BestKnown | None = None
     debug: bool = False
     profile: bool = False
     handlers: LastResort | None = None
@@ -135,4 +138,5 @@ class SingleRun:
         recorded = {key: str(source) for key, source in sources.items() if source is not None}
         plugins = [file.path for file in default_registry().files.values()]
         config = {**result.config, **recorded, **({"plugins": plugins} if plugins else {})}
-        return dataclasses.replace(result, config=config)
+        best = self.best_known.score(result.tier > 0) if self.best_known else result.best_known
+        return dataclasses.replace(result, config=config, best_known=best)

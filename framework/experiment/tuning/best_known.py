@@ -7,7 +7,6 @@ from collections import defaultdict
 from statistics import fmean
 
 from framework.core.algorithm import Algorithm
-from framework.core.best_known import beats
 from framework.core.result import Result
 from framework.experiment.tuning.plan import StudyPlan
 from framework.records.run_store import RunStore
@@ -35,7 +34,7 @@ def new_bests(plan: StudyPlan, runs: RunStore) -> list[Result]:
     found = defaultdict(list)
     for stored in runs.results():
         result = _measured(plan, stored)
-        if result.fingerprint in labels and beats(result.score, result.best_known, result.maximise):
+        if result.fingerprint in labels and result.new_best:
             found[labels[stored.fingerprint]].append(result)
     return [
         dataclasses.replace(min(own, key=lambda r: r.score.rank(r.maximise)), instance=label)
