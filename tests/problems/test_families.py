@@ -207,7 +207,7 @@ def test_the_vrplib_package_reads_a_written_instance(fleet, tmp_path):
 
 def test_names_of_the_public_sets(vrptw, data_dir):
     assert vrptw("x-n101-K25").instance == "cvrp/X-n101-k25"
-    assert vrptw("C1_10_1").prizes is None
-    assert vrptw("PCVRPTW/c1_10_1").prizes is not None
+    assert vrptw("C1_10_1").additions.prizes is None
+    assert vrptw("PCVRPTW/c1_10_1").additions.prizes is not None
     assert vrptw(data_dir / "mdvrptw/PR11A.vrp").best_known() == Score(6655.548)
     assert vrptw("mdvrptw/PR11A", convention="exact").best_known() is None
