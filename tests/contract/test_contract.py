@@ -7,9 +7,11 @@ from framework.conformance import algorithm_checks, problem_checks
 from framework.core.registry import default_registry
 
 REGISTRY = default_registry()
+# `command` has nothing to run by default; tests/peers gives it programs.
+ALGORITHMS = [name for name in REGISTRY.algorithms if name != "command"]
 CHECKS = [
     *(check for name in REGISTRY.problems for check in problem_checks(name)),
-    *(check for name in REGISTRY.algorithms for check in algorithm_checks(name, timeout=60)),
+    *(check for name in ALGORITHMS for check in algorithm_checks(name, timeout=60)),
 ]
 
 
@@ -22,7 +24,7 @@ def test_contract(check):
     assert check().startswith("not tried") == (is_peer and check.title.endswith("on fssp"))
 
 
-@pytest.mark.parametrize("algorithm", REGISTRY.algorithms)
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_each_algorithm_is_checked_on_both_problems(algorithm):
     titles = {check.title for check in CHECKS}
     assert {f"{algorithm} keeps the budget on {name}" for name in ("fssp", "vrptw")} <= titles
