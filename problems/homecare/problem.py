@@ -10,7 +10,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from framework import Evaluation, InputError, PublicFile, Score
+from framework import Evaluation, PublicFile, Score
 from framework.files import Charts, digest, read_text
 from framework.routing import Additions, Link, Routes, RoutingProblem
 from problems.homecare import rules, solutions
@@ -84,7 +84,15 @@ class HomeCare(RoutingProblem):
         return Additions(links=[Link(*pair, routes="different") for pair in self.day.pairs])
 
     def build_data(self) -> Any:
-        raise InputError(f"{self.instance} has rules that no algorithm supports yet.")
+        from problems.homecare.kernel import kernel_data
+
+        day, sites = self.day, self.node_sites
+        durations = np.array([[visit.duration] for visit in day.visits])
+        service = np.where(day.able, durations, np.inf)
+        return kernel_data(day.distances[np.ix_(sites, sites)], service, self.windows)
+
+    def score_of(self, cost: float, unserved: int, routes_used: int) -> Score:
+        return Score(cost / 3, unserved)
 
     def evaluate(self, solution: Routes) -> Evaluation:
         unserved, faults = self.coverage(solution)

@@ -10,7 +10,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from framework import Evaluation, InputError, PublicFile, Score
+from framework import Evaluation, PublicFile, Score
 from framework.files import Charts, Tour, digest, read_text
 from framework.routing import Additions, Routes, RoutingProblem
 from problems.trsp import rules
@@ -82,7 +82,9 @@ class TechnicianRouting(RoutingProblem):
         return Additions(stop_ids=[DEPOT])
 
     def build_data(self) -> Any:
-        raise InputError(f"{self.instance} has rules that no algorithm supports yet.")
+        from problems.trsp.kernel import kernel_data
+
+        return kernel_data(self.sites, self.node_rows)
 
     def tours(self, solution: Routes) -> dict[int, Tour]:
         """The times of each route in use, by the row of its home. The stops are rows too."""

@@ -66,7 +66,7 @@ def _extend(
     data: VrptwData, route: int, here: int, there: int, time: float, load: float
 ) -> tuple[float, float, float, float]:
     node, leg = data.nodes[there], data.travel[here, there]
-    start, load = _later(time + leg, node.ready), load + node.demand
+    start, load = later(time + leg, node.ready), load + node.demand
     feasible = start <= node.due and load <= data.capacity
     return start, start + node.service, load, leg + node.fixed_cost if feasible else np.inf
 
@@ -122,12 +122,12 @@ def _insertion_delta(data: VrptwData, plan: Plan, task: int, after: int, cutoff:
     if delta >= cutoff:
         return np.inf
     node = data.nodes[task]
-    start = _later(head.leave + inward, node.ready)
+    start = later(head.leave + inward, node.ready)
     on_time = (start <= node.due) & (start + node.service + outward <= following.latest)
     return delta if on_time & _can_take(data, plan, task, head.route) else np.inf
 
 
 @inlined
-def _later(first: float, second: float) -> float:
-    # One instruction, where max() also has to look for NaN.
+def later(first: float, second: float) -> float:
+    """The larger number, in one instruction, where max() also has to look for NaN."""
     return first if first > second else second
