@@ -160,7 +160,7 @@ def _insertion_delta(data: TrspData, plan: Plan, task: int, after: int, cutoff: 
 
 @inlined
 def _without_depot(data: TrspData, plan: Plan, home: int, node: int) -> tuple[float, float, float]:
-    """The time, the busy time and the latest departure after a node, had the route not restocked."""
+    """The time, the busy time and the latest departure after a node, without the depot."""
     here = home if routing.load_at(data, plan, node).restocked else node
     van, time = routing.load_at(data, plan, here), plan.visits[here].leave
     busy, latest = van.busy, van.latest_departure

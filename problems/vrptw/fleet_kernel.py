@@ -1,7 +1,7 @@
 """The VRPTW with vehicles that differ, or that are limited in duration or distance.
 
-A route that leaves at d is done at max(time, d + busy), where `time` is when it is done if it leaves
-at once. So its shortest duration comes from the latest departure that misses no window.
+A route that leaves at d is done at max(time, d + busy), where `time` is when it is done if it
+leaves at once. So its shortest duration comes from the latest departure that misses no window.
 """
 
 from __future__ import annotations

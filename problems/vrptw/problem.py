@@ -121,16 +121,25 @@ class VehicleRouting(RoutingProblem):
         return Additions(prizes=self.network.prizes, route_kinds=kinds)
 
     def build_data(self) -> Any:
+        from problems.vrptw.fleet_kernel import fleet_data
         from problems.vrptw.kernel import kernel_data
 
         network = self.network
-        if not network.is_plain:
-            raise InputError(f"{self.instance} has rules that no algorithm supports yet.")
         nodes = np.r_[network.depots : len(network.demand), self.vehicles.depot]
         # Row by row, so that no temporary array is as large as the result.
         travel = np.empty((len(nodes), len(nodes)))
         for row, origin in zip(travel, nodes, strict=True):
             row[:] = network.legs(origin, nodes)
+        if network.depots > 1 or network.fleet is not None:
+            return fleet_data(
+                travel=travel,
+                service=network.service[network.depots :],
+                windows=network.windows[nodes],
+                demand=self.demand,
+                fleet=self.vehicles,
+                fixed_cost=self.fixed_cost,
+                service_in_distance=network.service_in_distance,
+            )
         return kernel_data(
             travel=travel,
             service=network.service[1:],
