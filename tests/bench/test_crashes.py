@@ -9,10 +9,14 @@ from concurrent.futures import ThreadPoolExecutor
 import psutil
 import pytest
 
+from framework import Budget, Parameters
 from framework.cli.main import main
+from framework.experiment.executors import Job, open_executor
 from framework.tracking.search import search_runs
 from framework.tracking.settings import Tracking
 from framework.tracking.store import Store
+
+LOOPBACK = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
 
 
 @pytest.fixture
@@ -89,19 +93,26 @@ def test_ctrl_c_keeps_the_finished_runs(start, plan, unbroken, held, rows, wait_
     assert [row["key"] for row in rows("out")] == [r["key"] for r in unbroken if r["seed"] < "3"]
 
 
-def test_dask_gives_the_local_results_though_a_worker_dies(
-    start, plan, unbroken, gate, held, rows, wait_for, tmp_path
-):
+@pytest.fixture
+def scheduler(start, wait_for, tmp_path):
+    """The address of a new Dask scheduler."""
     pytest.importorskip("distributed")
-
-    elsewhere, note = tmp_path / "another disk", tmp_path / "scheduler.json"
-    elsewhere.mkdir()
-    loopback = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
-    start("distributed.cli.dask_scheduler", *loopback, "--port", 0, "--scheduler-file", note)
+    note = tmp_path / "scheduler.json"
+    start("distributed.cli.dask_scheduler", *LOOPBACK, "--port", 0, "--scheduler-file", note)
     wait_for(lambda: note.exists() and note.read_text().rstrip().endswith("}"))
-    address = json.loads(note.read_text())["address"]
-    worker = "distributed.cli.dask_worker", address, *loopback, "--nthreads", 1, "--no-nanny"
-    workers = [start(*worker, cwd=elsewhere) for _ in range(2)]
+    return json.loads(note.read_text())["address"]
+
+
+def dask_worker(address, threads=1):
+    return "distributed.cli.dask_worker", address, *LOOPBACK, "--nthreads", threads, "--no-nanny"
+
+
+def test_dask_gives_the_local_results_though_a_worker_dies(
+    start, scheduler, plan, unbroken, gate, held, rows, tmp_path
+):
+    elsewhere = tmp_path / "another disk"
+    elsewhere.mkdir()
+    workers = [start(*dask_worker(scheduler), cwd=elsewhere) for _ in range(2)]
 
     def kill_one():
         try:
@@ -110,10 +121,43 @@ def test_dask_gives_the_local_results_though_a_worker_dies(
         finally:
             gate.unlink()
 
-    cluster = "executor=dask", f"executor.address={address}", "tracking=off"
+    cluster = "executor=dask", f"executor.address={scheduler}", "tracking=off"
     with ThreadPoolExecutor() as pool:
         killing = pool.submit(kill_one)
         assert main(["bench", *plan, *cluster, "output_dir=out"]) == 0
         killing.result()
     assert rows("out") == unbroken
     assert not any(elsewhere.iterdir())
+
+
+def test_dask_ends_the_runs_of_a_benchmark_that_is_stopped(
+    start, scheduler, plan, gate, held, wait_for, tmp_path
+):
+    """The gate stays shut, so a run that is not ended holds the only thread for ever."""
+    gate.touch()
+    start(*dask_worker(scheduler))
+    command = "bench", *plan, "executor=dask", f"executor.address={scheduler}", "tracking=off"
+    for how, status in [(signal.SIGINT, 130), (signal.SIGKILL, -signal.SIGKILL)]:
+        parent = start("framework", *command, "seeds=[3]", "output_dir=out")
+        [[child, _]] = held(1)
+        parent.send_signal(how)
+        assert parent.wait() == status
+        wait_for(lambda child=child: not alive(child))
+        next(tmp_path.glob("*.waiting")).unlink()
+
+
+def test_dask_warns_of_more_threads_than_cores_also_when_workers_join_late(start, scheduler, toys):
+    from distributed import Client
+
+    with pytest.warns(UserWarning, match="no workers yet"):
+        executor = open_executor("dask", address=scheduler)
+    with executor, Client(scheduler, set_as_default=False) as client:
+        assert executor.crowding is None
+        start(*dask_worker(scheduler))
+        client.wait_for_workers(1)
+        assert executor.crowding is None
+        start(*dask_worker(scheduler, threads=os.cpu_count()))
+        client.wait_for_workers(2)
+        job = Job(toys.Weights.load("W06", Parameters()), toys.Shuffle(), Budget(seconds=0.01), 1)
+        with pytest.warns(UserWarning, match=f"have {os.cpu_count() + 1} threads for"):
+            executor.submit(job)

@@ -43,6 +43,11 @@ class Worker:
         self._closed = False
         self._lock = threading.Lock()
 
+    @property
+    def closed(self) -> bool:
+        """Whether `close` was called, after which no job runs."""
+        return self._closed
+
     def run(self, packed_job: bytes, time_limit: float) -> Outcome:
         """Wait for the job's outcome, for at most `time_limit` seconds on the run's clock."""
         with self._lock:
