@@ -55,11 +55,25 @@ def compose(
             choices = [_choice(o) for o in parsed if o.key_or_group in groups]
             values = [o for o in parsed if o.key_or_group not in groups]
             open_ended = [key for key, value in root.items() if value == {}]
-            _require_known_keys(values, hydra.compose(config_name, choices), open_ended)
+            defaults = hydra.compose(config_name, choices)
+            _require_known_keys(values, defaults, open_ended)
             config = hydra.compose(config_name, choices + [str(o.input_line) for o in values])
-            return OmegaConf.to_container(config, resolve=True, throw_on_missing=True)  # type: ignore[return-value]
+            resolved = OmegaConf.to_container(config, resolve=True, throw_on_missing=True)
+            return _as_if_typed(resolved, *map(OmegaConf.to_container, (config, defaults)))
         except (HydraException, OmegaConfBaseException) as error:
             raise _explained(error) from None
+
+
+def _as_if_typed(resolved: Any, written: Any, default: Any) -> Any:
+    """Read numbers and truth values out of interpolations, which give a variable as text."""
+    if isinstance(resolved, dict) and isinstance(written, dict):
+        defaults = default if isinstance(default, dict) else {}
+        return {k: _as_if_typed(v, written[k], defaults.get(k)) for k, v in resolved.items()}
+    if isinstance(resolved, list) and isinstance(written, list):
+        return [_as_if_typed(*pair, None) for pair in zip(resolved, written, strict=True)]
+    if isinstance(resolved, str) and resolved != written and not isinstance(default, str):
+        return overrides.number_or_text(resolved)
+    return resolved
 
 
 def plugin_paths(

@@ -54,6 +54,15 @@ def literal(text: str) -> str:
     return re.sub(r"(\\*)\$\{", lambda found: 2 * found[1] + r"\${", text)
 
 
+def number_or_text(text: str) -> int | float | str:
+    """The number or truth value that this text is on the command line, or else the text."""
+    try:
+        value = _parsed(f"key={text}").value()
+    except InputError:
+        return text
+    return value if isinstance(value, int | float) else text
+
+
 def _alternatives(argument: str) -> list[str]:
     key, value = _split(argument)
     if value is None or key in _TEXT_KEYS - _SWEPT_TEXT_KEYS:

@@ -63,7 +63,7 @@ def main(arguments: list[str]) -> int:
     except KeyboardInterrupt:
         print(f"Finished runs are kept in {folder}: the same command resumes.", file=sys.stderr)
         raise
-    _print_outcome(plan, tuned)
+    _print_outcome(plan, tuned, flags.overrides)
     return Status.DONE
 
 
@@ -88,7 +88,7 @@ def _plan(config: Mapping[str, Any], arguments: Sequence[str]) -> StudyPlan:
     )
 
 
-def _print_outcome(plan: StudyPlan, tuned: Tuned) -> None:
+def _print_outcome(plan: StudyPlan, tuned: Tuned, arguments: Sequence[str]) -> None:
     states = Counter(trial.state.name for trial in tuned.trials)
     print(
         f"\n{len(tuned.trials)} trials: {states['COMPLETE']} complete, {states['PRUNED']} pruned, "
@@ -99,7 +99,8 @@ def _print_outcome(plan: StudyPlan, tuned: Tuned) -> None:
     print_rows("Winner", [(k, str(v), f"(default {defaults[k]})") for k, v in changed.items()])
     print(tuned.verdict)
     problem, variant = plan.train[0].problem, tuned.variant
-    setting = [f"problem={problem.name}"]
+    setting = [item for item in arguments if overrides.parse(item).key_or_group == "plugins"]
+    setting += [f"problem={problem.name}"]
     setting += [f"problem.{option}" for option in changed_settings(problem.options)]
     print(f"\nThe files are in {variant.parent}. To use the winner, and to browse the study:")
     print(" ", shlex.join(["python", "-m", "framework", f"algo={variant}", *setting]))

@@ -79,3 +79,16 @@ def test_interpolation_works_outside_paths():
 @pytest.mark.parametrize(("word", "enabled"), [("off", False), ("False", False), ("on", True)])
 def test_tracking_is_a_switch(word, enabled):
     assert compose("solve", [*TOY, f"tracking={word}"])["tracking"]["enabled"] is enabled
+
+
+def test_a_number_can_come_from_the_environment(monkeypatch):
+    monkeypatch.setenv("SLURM_ARRAY_TASK_ID", "12")
+    monkeypatch.setenv("SHARE", "0.5")
+    task, share = "${oc.env:SLURM_ARRAY_TASK_ID}", "${oc.env:SHARE}"
+    options = f"seed={task}", f"budget.seconds={share}", f"algo.laziness={share}"
+    config = compose("solve", [*TOY, *options, "instance=12"])
+    assert (config["seed"], config["instance"]) == (12, "12")
+    assert config["budget"]["seconds"] == config["algo"]["laziness"] == 0.5
+    assert compose("bench", [f"seeds=[1,{task}]"])["seeds"] == [1, 12]
+    monkeypatch.setenv("SLURM_ARRAY_TASK_ID", "a b")
+    assert compose("solve", [*TOY, f"seed={task}"])["seed"] == "a b"
