@@ -20,7 +20,7 @@ from framework.report.comparison import Comparison
 from framework.report.loose_runs import compare_files
 from framework.tracking.search import download_runs
 from framework.tracking.settings import cause_of
-from framework.tracking.store import Store
+from framework.tracking.store import open_existing
 
 if TYPE_CHECKING:
     from framework.report.verdict import Verdict
@@ -83,14 +83,15 @@ def _from_folder(folder: Path) -> list[Comparison]:
 
 def _from_mlflow(config: Mapping[str, Any]) -> list[Comparison]:
     tracking = settings.tracking_from(config)
-    if not tracking.enabled or (tracking.database and not tracking.database.exists()):
+    if not tracking.enabled or (tracking.path and not tracking.path.exists()):
         raise InputError(
             f"There is no MLflow store to read at {tracking.shown}. Give a folder of runs, "
             "or name a store with tracking.uri=URI."
         )
+    store = open_existing(tracking)
     with tempfile.TemporaryDirectory() as folder:
         try:
-            files = download_runs(Store(tracking), config["where"], Path(folder))
+            files = download_runs(store, config["where"], Path(folder))
         except Exception as error:
             cause = cause_of(error)
             raise InputError(f"Cannot read the runs in {tracking.shown}: {cause}") from None

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 import webbrowser
 from collections.abc import Iterator
 from typing import IO
@@ -22,7 +23,8 @@ from framework.cli.status import Status
 from framework.cli.usage import printed_help_or_config, split_flags
 from framework.errors import InputError, RunError
 from framework.tracking.settings import Tracking, cause_of
-from framework.tracking.store import Store
+from framework.tracking.store import open_existing
+from framework.tracking.views import runs_page, save_views
 
 USAGE = "Usage: python -m framework ui [key=value ...]\n\nServes MLflow's interface until Ctrl-C."
 HOST = "127.0.0.1"
@@ -37,12 +39,13 @@ def main(arguments: list[str]) -> int:
     tracking, browse = settings.tracking_from(config), settings.switch("browser", config["browser"])
     port = _free_port(config["port"])
     if tracking.resolved_uri.startswith(("http://", "https://")):
-        _announce(f"The store is a server, with its own interface: {tracking.shown}")
+        address = f"{tracking.shown.rstrip('/')}/{_first_page(tracking)}"
+        _announce(f"The store is a server, with its own interface: {address}")
         if browse:
-            webbrowser.open(tracking.shown)
+            webbrowser.open(address)
         return Status.DONE
     _announce(f"Starting MLflow on {tracking.shown} ...")
-    address = f"http://{HOST}:{port}/{_runs_page(tracking)}"
+    address = f"http://{HOST}:{port}/{_first_page(tracking)}"
     with tempfile.TemporaryFile("w+") as log, _server(tracking, port, log) as server:
         while server.poll() is None and not _listening(port):
             time.sleep(0.2)
@@ -59,16 +62,13 @@ def _announce(message: str) -> None:
     print(message, flush=True)
 
 
-def _runs_page(tracking: Tracking) -> str:
-    if tracking.database and not tracking.database.exists():
-        raise InputError(
-            f"There is no store at {tracking.shown}. Run something in this folder first, "
-            "or name a store with tracking.uri=URI."
-        )
+def _first_page(tracking: Tracking) -> str:
+    store = open_existing(tracking)
     try:
-        return Store(tracking).runs_page()
-    except Exception as error:
-        raise InputError(f"Cannot open {tracking.shown}: {cause_of(error)}") from None
+        return save_views(store)
+    except Exception as error:  # A user may be allowed to read the store, but not to write it.
+        warnings.warn(f"Cannot save the views in {tracking.shown}: {cause_of(error)}", stacklevel=1)
+        return runs_page(store)
 
 
 def _free_port(wanted: object) -> int:

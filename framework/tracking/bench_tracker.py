@@ -14,6 +14,7 @@ from framework.records.run_store import RunStore
 from framework.tracking.bench_tree import BenchTree
 from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import Store
+from framework.tracking.views import save_views
 
 if TYPE_CHECKING:
     from framework.report.verdict import Verdict
@@ -26,7 +27,7 @@ class BenchTracker:
 
     def __init__(self, tracking: Tracking, manifest: Manifest, runs: RunStore) -> None:
         self._tracking = tracking
-        self._open = lambda: BenchTree(Store(tracking), manifest, runs)
+        self._manifest, self._runs = manifest, runs
         self._steps: queue.SimpleQueue[Callable[[BenchTree], None] | None] = queue.SimpleQueue()
         self._abandoned = False
         self._opened = threading.Event()
@@ -49,12 +50,17 @@ class BenchTracker:
         if not self._tracking.enabled:
             return
         try:
-            tree = self._open()
+            store = Store(self._tracking)
+            tree = BenchTree(store, self._manifest, self._runs)
             # While the runs go on, rather than after the last one.
             importlib.import_module("framework.report.build")
             self._opened.set()
             while (step := self._steps.get()) and not self._abandoned:
                 step(tree)
+            if self._abandoned:
+                tree.interrupt()
+            else:
+                save_views(store)
         except Exception as error:
             warnings.warn(
                 f"Cannot log to MLflow at {self._tracking.shown}: {cause_of(error)}\n"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import colorsys
 import dataclasses
 import json
 import math
@@ -11,6 +12,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from operator import attrgetter
 from pathlib import Path
+from statistics import fmean
 from typing import TYPE_CHECKING, Any
 
 from framework.core.problem import Score
@@ -20,12 +22,15 @@ from framework.records.manifest import Cell, Manifest
 from framework.records.run_store import RunStore
 from framework.tracking.search import search_runs
 from framework.tracking.store import FORMAT_VERSION, Store, flattened, metrics_of
+from framework.tracking.views import UPDATED_TAG
 
 if TYPE_CHECKING:
     from framework.report.verdict import Verdict
 
 _PARENT = "mlflow.parentRunId"
 _REPORT_FILES = ("report.html", "runs.csv", "tables", "figures")
+_SUMMARY_MEANS = ("rpi", "gap", "runtime_seconds")
+_SECONDS_BETWEEN_SUMMARIES = 5
 
 
 @dataclasses.dataclass
@@ -36,6 +41,7 @@ class _Node:
     status: str
     tags: dict[str, str]
     metrics: dict[str, float]
+    started: int = 0
 
 
 class BenchTree:
@@ -55,13 +61,19 @@ class BenchTree:
             self._cells[cell.key].append(cell)
         self._nodes = {
             run.data.tags["node"]: _Node(
-                run.info.run_id, run.info.status, dict(run.data.tags), dict(run.data.metrics)
+                run.info.run_id,
+                run.info.status,
+                dict(run.data.tags),
+                dict(run.data.metrics),
+                run.info.start_time,
             )
             for run in search_runs(store, f"tags.benchmark = '{self._identity}'")
         }
         self._root = self._branch("root", f"bench {runs.folder.resolve().name}", "benchmark", {})
         self._summaries = {label: self._summary(label) for label in manifest.algorithms}
         self._set_aside_superseded()
+        self._client.set_tag(self._root.run_id, UPDATED_TAG, round(time.time() * 1000))
+        self._summarised_at = time.monotonic()
 
     def log(self, key: str) -> None:
         """Log a stored run. One that was cut short, or has been tried again, is replaced."""
@@ -77,6 +89,13 @@ class BenchTree:
                     if outcome.result
                     else self._log_failure(cell, outcome.error)
                 )
+                if time.monotonic() - self._summarised_at > _SECONDS_BETWEEN_SUMMARIES:
+                    self._summarise_so_far()
+
+    def interrupt(self) -> None:
+        """Close a benchmark that stops early, with the means of the runs that are logged."""
+        self._summarise_so_far()
+        self._close("KILLED")
 
     def finish(self, verdict: Verdict) -> None:
         """Refresh every measure that depends on the whole comparison, and log the report."""
@@ -89,7 +108,7 @@ class BenchTree:
             statuses = [run.status for run in comparison.runs_of(label)]
             metrics = {
                 name: comparison.mean(attrgetter(name), label, instances).value
-                for name in ("rpi", "gap", "runtime_seconds")
+                for name in _SUMMARY_MEANS
             }
             metrics |= {
                 f"{status}_runs": statuses.count(status)
@@ -105,8 +124,40 @@ class BenchTree:
             elif path.exists():
                 self._client.log_artifact(self._root.run_id, str(path))
         self._client.set_tag(self._root.run_id, "verdict", verdict.sentence)
-        for node in (*self._summaries.values(), self._root):
-            self._client.set_terminated(node.run_id)
+        self._close("FINISHED")
+
+    def _logged_runs(self) -> dict[str, list[_Node]]:
+        """For each algorithm, its runs in the plan that have a result."""
+        runs: dict[str, list[_Node]] = {label: [] for label in self._summaries}
+        for node in self._nodes.values():
+            if node.tags["kind"] == "run" and node.status == "FINISHED":
+                runs[node.tags["algorithm"]].append(node)
+        return runs
+
+    def _summarise_so_far(self) -> None:
+        """Give an unfinished benchmark plain means over runs. `finish` replaces them."""
+        for label, runs in self._logged_runs().items():
+            complete = sum(not run.metrics["unserved"] for run in runs)
+            metrics: dict[str, float | None] = {
+                "ok_runs": complete,
+                "infeasible_runs": len(runs) - complete,
+            }
+            for name in _SUMMARY_MEANS:
+                values = [run.metrics.get(name, math.nan) for run in runs]
+                values = [value for value in values if not math.isnan(value)]
+                metrics[name] = fmean(values) if values else None
+            self._refresh(self._summaries[label], metrics)
+        self._summarised_at = time.monotonic()
+
+    def _close(self, status: str) -> None:
+        """MLflow shows end minus start as the Duration, so make that the time spent searching."""
+        seconds = {
+            label: sum(run.metrics["runtime_seconds"] for run in runs)
+            for label, runs in self._logged_runs().items()
+        }
+        durations = [(self._summaries[label], spent) for label, spent in seconds.items()]
+        for node, spent in [*durations, (self._root, sum(seconds.values()))]:
+            self._client.set_terminated(node.run_id, status, node.started + round(1000 * spent))
 
     def _summary(self, label: str) -> _Node:
         manifest = self._manifest
@@ -116,6 +167,7 @@ class BenchTree:
             "budget": manifest.budget,
         }
         tags = {"algorithm": label, _PARENT: self._root.run_id}
+        tags["mlflow.runColor"] = _colour(list(manifest.algorithms).index(label))
         # MLflow's parameters never change, so other parameters need another run.
         node = self._branch(digest([label, config]), label, "summary", tags, config)
         self._place(node, "summary", self._root)
@@ -148,7 +200,8 @@ class BenchTree:
                 shelf = self._branch("superseded", "superseded", "superseded", tags)
                 self._place(node, "superseded", shelf)
         if "superseded" in self._nodes:
-            self._client.set_terminated(self._nodes["superseded"].run_id)
+            shelf = self._nodes["superseded"]
+            self._client.set_terminated(shelf.run_id, end_time=shelf.started)
 
     def _place(self, node: _Node, kind: str, parent: _Node) -> None:
         for key, value in {"kind": kind, _PARENT: parent.run_id}.items():
@@ -215,7 +268,7 @@ class BenchTree:
 
     def _create(self, name: str, tags: dict[str, str]) -> _Node:
         run = self._client.create_run(self._store.experiment_id, tags=tags, run_name=name)
-        return _Node(run.info.run_id, "RUNNING", tags, {})
+        return _Node(run.info.run_id, "RUNNING", tags, {}, run.info.start_time)
 
     def _refresh(self, node: _Node, values: Mapping[str, float | None]) -> None:
         """Log the values that have changed. NaN stands for one that no longer exists."""
@@ -230,6 +283,12 @@ class BenchTree:
                 node.metrics[name] = new
         if changed:
             self._client.log_batch(node.run_id, changed, synchronous=True)
+
+
+def _colour(place: int) -> str:
+    """Hues a golden angle apart. MLflow's own random colours often repeat within one chart."""
+    channels = colorsys.hsv_to_rgb((0.58 + 0.382 * place) % 1, 0.65, 0.72)
+    return "#" + "".join(f"{round(255 * channel):02x}" for channel in channels)
 
 
 def _name_of(cell: Cell) -> str:

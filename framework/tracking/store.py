@@ -6,25 +6,25 @@ import json
 import math
 import os
 import re
-import tempfile
 import time
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock
-
 from framework.core.result import Result
 from framework.core.run import TracePoint
-from framework.files import write_atomic
-from framework.tracking.settings import Tracking, sqlite_uri
+from framework.errors import InputError
+from framework.tracking.preparation import locked, prepare, require_on_disk
+from framework.tracking.relocation import (
+    EXPERIMENT_TAGS,
+    artifacts_beside,
+)
+from framework.tracking.settings import Tracking, cause_of, local_path
 
 FORMAT_VERSION = 1
 CURVE_METRIC = "best_objective"
 MAX_CURVE_POINTS = 200
-LOCK_SECONDS = 300
-VIEW_COLUMNS = ("rpi", "gap", "runtime_seconds", "objective")
 
 _ENVIRONMENT = {
     "MLFLOW_DISABLE_TELEMETRY": "true",
@@ -37,22 +37,24 @@ _ENVIRONMENT = {
 
 
 class Store:
-    """One experiment in an MLflow store, both made if need be. Opening it takes seconds.
+    """One experiment in an MLflow store, which takes seconds to open.
+
+    With `create`, the store and the experiment are made if they are missing.
 
     Attributes:
         client: An `MlflowClient` on the store.
         experiment_id: The experiment that runs are logged to.
     """
 
-    def __init__(self, tracking: Tracking) -> None:
+    def __init__(self, tracking: Tracking, create: bool = True) -> None:
         for variable, value in _ENVIRONMENT.items():
             os.environ.setdefault(variable, value)
         from mlflow import MlflowClient
 
-        with _database_ready(tracking.database):
-            _require_reachable(tracking.resolved_uri)
+        with locked(tracking.path):
+            prepare(tracking, create)
             self.client = MlflowClient(tracking.resolved_uri)
-            self.experiment_id = self._experiment_id(tracking)
+            self.experiment_id = self._find_experiment(tracking, create)
 
     def log_result(
         self,
@@ -90,38 +92,56 @@ class Store:
         self.client.set_terminated(run_id, "KILLED" if result.interrupted else "FINISHED", ended)
         return run_id
 
-    def runs_page(self) -> str:
-        """Save a view of the runs with our metrics as columns; return its address in the UI."""
-        view = json.dumps({"selectedColumns": [f"metrics.`{name}`" for name in VIEW_COLUMNS]})
-        self.client.set_experiment_tag(self.experiment_id, "mlflow.sharedViewState.results", view)
-        query = "workflowType=machine_learning&viewStateShareKey=results"
-        return f"#/experiments/{self.experiment_id}/runs?{query}"
-
-    def _experiment_id(self, tracking: Tracking) -> str:
+    def _find_experiment(self, tracking: Tracking, create: bool) -> str:
         from mlflow.exceptions import MlflowException
 
         experiment = self.client.get_experiment_by_name(tracking.experiment)
+        if experiment is None and not create:
+            names = [found.name for found in self.client.search_experiments()]
+            raise InputError.unknown("MLflow experiment", tracking.experiment, names)
         if experiment is None:
-            database = tracking.database
-            artifacts = database and database.with_name(f"{database.stem}-artifacts")
-            try:
-                return self.client.create_experiment(
-                    tracking.experiment,
-                    artifacts.as_uri() if artifacts else None,
-                    # Without this, MLflow's UI opens on its pages for language models.
-                    {"mlflow.experimentKind": "custom_model_development"},
-                )
-            except MlflowException:
-                # No lock reaches a server: another process may have been quicker.
-                experiment = self.client.get_experiment_by_name(tracking.experiment)
-                if experiment is None:
-                    raise
+            return self._create_experiment(tracking)
         if experiment.lifecycle_stage != "active":
             raise MlflowException(
                 f"the experiment '{experiment.name}' is deleted. Restore it, "
                 "or choose another with tracking.experiment=NAME"
             )
+        if create and tracking.is_sql and not tracking.database:
+            self._warn_of_lost_artifacts(experiment)
         return experiment.experiment_id
+
+    def _create_experiment(self, tracking: Tracking) -> str:
+        from mlflow.exceptions import MlflowException
+
+        location = artifacts_beside(tracking.database).as_uri() if tracking.database else None
+        try:
+            created = self.client.create_experiment(tracking.experiment, location, EXPERIMENT_TAGS)
+        except MlflowException:
+            # No lock reaches a server: another process may have been quicker.
+            if self.client.get_experiment_by_name(tracking.experiment) is None:
+                raise
+            return self._find_experiment(tracking, create=False)
+        if tracking.is_sql and not tracking.database:
+            folder = self.client.get_experiment(created).artifact_location
+            warnings.warn(
+                f"The database {tracking.shown} holds no files. Those of the new experiment "
+                f"'{tracking.experiment}' go to {folder} on this machine: do not move that folder.",
+                stacklevel=1,
+            )
+        return created
+
+    def _warn_of_lost_artifacts(self, experiment: Any) -> None:
+        """A database server has no folder of its own in which we could look for them."""
+        folder = local_path(experiment.artifact_location)
+        if folder is None or folder.exists():
+            return
+        finished = "tags.kind = 'run' and status = 'FINISHED'"
+        if self.client.search_runs([experiment.experiment_id], finished, max_results=1):
+            warnings.warn(
+                f"The files of the experiment '{experiment.name}' belong in {folder}, which is "
+                "missing here. That folder is created for the new runs.",
+                stacklevel=1,
+            )
 
 
 def tags_of(result: Result) -> dict[str, Any]:
@@ -183,33 +203,12 @@ def flattened(settings: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[s
             yield f"{prefix}{key}", value
 
 
-@contextmanager
-def _database_ready(database: Path | None) -> Iterator[None]:
-    """Hold the lock of a SQLite store, creating the store if it is not there."""
-    if database is None:
-        yield
-        return
-    database.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(database.with_name(f".{database.name}.lock"), timeout=LOCK_SECONDS):
-        if not database.exists():
-            _create(database)
-        yield
-
-
-def _require_reachable(uri: str) -> None:
-    """Fail at once: MLflow retries a database that does not open for well over a minute."""
-    if uri.startswith(("sqlite", "postgresql", "mysql", "mssql")):
-        import sqlalchemy
-
-        engine = sqlalchemy.create_engine(uri, poolclass=sqlalchemy.NullPool)
-        sqlalchemy.inspect(engine).get_table_names()
-
-
-def _create(database: Path) -> None:
-    """Build the tables aside, since MLflow cannot finish a store that Ctrl-C left half made."""
-    from mlflow import MlflowClient
-
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        draft = Path(folder, "draft.db")
-        MlflowClient(sqlite_uri(draft)).search_experiments(max_results=1)
-        write_atomic(database, draft.read_bytes())
+def open_existing(tracking: Tracking) -> Store:
+    """Open a store for reading. Raises InputError if it or its experiment is not there."""
+    require_on_disk(tracking)
+    try:
+        return Store(tracking, create=False)
+    except InputError:
+        raise
+    except Exception as error:
+        raise InputError(f"Cannot open {tracking.shown}: {cause_of(error)}") from None

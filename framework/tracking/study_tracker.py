@@ -12,6 +12,7 @@ from framework.tracking.settings import Tracking, cause_of
 from framework.tracking.store import FORMAT_VERSION, Store, flattened
 
 if TYPE_CHECKING:
+    from mlflow.entities import RunInfo
     from optuna.trial import FrozenTrial
 
     from framework.records.study import Tuned
@@ -31,6 +32,7 @@ class StudyTracker:
     ) -> None:
         self._tracking, self._name, self._settings = tracking, name, settings
         self._working = tracking.enabled
+        self._solver_seconds = 0.0
         self._tags = {
             "format_version": str(FORMAT_VERSION),
             "study": identity,
@@ -50,39 +52,46 @@ class StudyTracker:
         self._store = Store(self._tracking)
         found = search_runs(self._store, f"tags.study = '{self._tags['study']}'")
         self._known = {run.data.tags.get("trial"): run.info for run in found}
-        self._parent = self._run_id(None, f"tune {self._name}", {"kind": "study"})
-        self._write(self._parent, {key: self._settings[key] for key in _PARAMETERS}, {})
+        self._parent = self._run(None, f"tune {self._name}", {"kind": "study"})
+        self._write(self._parent.run_id, {key: self._settings[key] for key in _PARAMETERS}, {})
 
     def _log(self, trial: FrozenTrial) -> None:
         number, facts = str(trial.number), trial.user_attrs
+        self._solver_seconds += facts["solver_seconds"]
         if number in self._known and self._known[number].status != "RUNNING":
             return
         tags = {"kind": "trial", "trial": number, "state": trial.state.name.lower()}
-        tags["mlflow.parentRunId"] = self._parent
+        tags["mlflow.parentRunId"] = self._parent.run_id
         if "error" in facts:
             tags["error"] = facts["error"][:1000]
-        run_id = self._run_id(number, f"trial {number}", tags)
+        run = self._run(number, f"trial {number}", tags)
         metrics = {name: facts[name] for name in ("solver_seconds", "incomplete_runs")}
         metrics |= {"gap_to_defaults": trial.value, "runs": len(trial.intermediate_values)}
-        self._write(run_id, {"algo": self._settings["algo"] | trial.params}, metrics)
-        self._store.client.set_terminated(run_id, _STATUS[trial.state.name])
+        self._write(run.run_id, {"algo": self._settings["algo"] | trial.params}, metrics)
+        self._close(run, _STATUS[trial.state.name], facts["solver_seconds"])
 
     def _finish(self, tuned: Tuned, files: Sequence[Path]) -> None:
         client, test = self._store.client, tuned.test
         metrics = {"trials": len(tuned.trials), "solver_seconds": tuned.solver_seconds}
         if test is not None:
             metrics |= {"holdout_gap": test.mean_gap, "holdout_p_value": test.p_value}
-        self._write(self._parent, {}, metrics)
-        client.set_tag(self._parent, "verdict", tuned.verdict[:5000])
+        self._write(self._parent.run_id, {}, metrics)
+        client.set_tag(self._parent.run_id, "verdict", tuned.verdict[:5000])
         for file in files:
-            client.log_artifact(self._parent, str(file))
+            client.log_artifact(self._parent.run_id, str(file))
 
-    def _run_id(self, trial: str | None, name: str, tags: Mapping[str, str]) -> str:
+    def _close(self, run: RunInfo, status: str, seconds: float) -> None:
+        """MLflow shows end minus start as the Duration, so make that the time spent searching."""
+        self._store.client.set_terminated(
+            run.run_id, status, run.start_time + round(1000 * seconds)
+        )
+
+    def _run(self, trial: str | None, name: str, tags: Mapping[str, str]) -> RunInfo:
         if trial in self._known:
-            return self._known[trial].run_id
+            return self._known[trial]
         store = self._store
         run = store.client.create_run(store.experiment_id, None, {**self._tags, **tags}, name)
-        return run.info.run_id
+        return run.info
 
     def _write(self, run_id: str, config: Mapping[str, Any], metrics: Mapping[str, Any]) -> None:
         from mlflow.entities import Metric, Param
@@ -116,4 +125,4 @@ class StudyTracker:
     def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
         failure = "KILLED" if error_type is KeyboardInterrupt else "FAILED"
         status = failure if error_type else "FINISHED"
-        self._attempt(lambda: self._store.client.set_terminated(self._parent, status))
+        self._attempt(lambda: self._close(self._parent, status, self._solver_seconds))

@@ -36,6 +36,18 @@ def test_the_printed_command_and_bench_take_the_winner(tune, toys, capsys):
     assert job.algorithm == winner
 
 
+def test_the_printed_command_loads_the_plugin_file():
+    source = Path(__file__).with_name("tune_toys.py").read_text()
+    Path("my toys.py").write_text(source.replace('"bowl"', '"cup"').replace('"dial"', '"knob"'))
+    command = "plugins=['my toys.py']", "algo=cup", "problem=knob", "trials=2", "seeds=1", "jobs=1"
+    quiet = "tracking=off", "plots=off"
+    python = sys.executable, "-m", "framework"
+    done = subprocess.run([*python, "tune", *command, *quiet], capture_output=True, text=True)
+    (printed,) = (line for line in done.stdout.splitlines() if "python -m framework" in line)
+    subprocess.run([*python, *shlex.split(printed)[3:], *quiet, "output_dir=run"], check=True)
+    assert json.loads(Path("run/result.json").read_text())["algorithm"] == "cup"
+
+
 def test_parameters_are_fixed_and_narrowed(tune):
     _, jobs = tune("trials=6 algo.shape=round space.x.low=0.2 space.x.high=0.4")
     tried = {job.algorithm for job in jobs} - {jobs[0].algorithm}
@@ -84,6 +96,9 @@ def test_mlflow_has_each_trial_once_after_ctrl_c(tune, capsys):
         expected = [(row["trial"], row["algo.x"]) for row in csv.DictReader(file)]
     assert [(run.data.tags["trial"], run.data.params["algo.x"]) for run in children] == expected
     assert parent.info.status == "FINISHED"
+    for run in (parent, *children):
+        seconds = (run.info.end_time - run.info.start_time) / 1000
+        assert seconds == pytest.approx(run.data.metrics["solver_seconds"], abs=1e-3)
     files = {file.path for file in store.client.list_artifacts(parent.info.run_id)}
     assert files >= {"bowl_tuned.yaml", "history.png", "importance.png", "slices.png"}
 

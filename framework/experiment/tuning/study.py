@@ -16,6 +16,7 @@ from framework.files import write_csv
 from framework.paths import expand_path
 from framework.records.run_store import RunStore
 from framework.records.study import Tuned
+from framework.tracking.databases import require_separate_databases
 from framework.tracking.settings import Tracking, sqlite_uri
 
 if TYPE_CHECKING:
@@ -56,13 +57,15 @@ def run_study(
 
     runs, progress = RunStore(expand_path(folder)), StudyProgress(plan, quiet)
     storage, settings = storage or sqlite_uri(runs.folder / "study.db"), plan.settings()
+    tracking = tracking or Tracking()
+    require_separate_databases(storage, tracking)
     with ExitStack() as stack:
         stack.enter_context(runs.locked())
         history = stack.enter_context(open_study_store(storage, study or plan.name, settings))
         executor = executor or stack.enter_context(open_executor())
         progress.begin(len(history.trials), executor.slots)
         _warn_of_weaknesses(plan, executor)
-        tracker = StudyTracker(tracking or Tracking(), history.identity, plan.name, settings)
+        tracker = StudyTracker(tracking, history.identity, plan.name, settings)
         stack.enter_context(tracker)
         for trial in history.trials:
             tracker.log(trial)
