@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -95,7 +96,16 @@ def _solve(run: Run, pool: RoutePool, entries: np.ndarray, cutoff: float, intege
     for name, value in options.items():
         solver.setOptionValue(name, value)
     solver.passModel(_model(run.problem, pool, entries, integer))
-    solver.run()
+    # HiGHS keeps the thread count of a solve, and refuses the next one if it asks for another.
+    highspy.Highs.resetGlobalScheduler(True)
+    try:
+        status = solver.run()
+    finally:
+        highspy.Highs.resetGlobalScheduler(True)
+    if status == highspy.HighsStatus.kError:
+        cause = solver.modelStatusToString(solver.getModelStatus())
+        warnings.warn(f"HiGHS failed ({cause}), so a set partitioning is skipped.", stacklevel=1)
+        return None
     if integer:
         found = solver.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible
     else:

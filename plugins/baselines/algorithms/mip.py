@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from framework import Algorithm, Run, parameter, routing
+from framework import Algorithm, Run, RunError, parameter, routing
 from framework.routing import RoutingProblem
 from plugins.baselines.mip_model.arc_model import ArcModel, fleets_of
 from plugins.baselines.mip_model.piecewise import approximate
@@ -98,7 +98,7 @@ def _minimise(run: Run, model: ArcModel, objective: Terms) -> tuple[float, bool]
 
     solver.cbMipImprovingSolution.subscribe(lambda event: offer(event.data_out.mip_solution))
     solver.cbMipInterrupt.subscribe(lambda event: event.interrupt(run.exhausted()))
-    solver.run()
+    _run_highs(solver)
     info = solver.getInfo()
     if info.primal_solution_status == highspy.kSolutionStatusFeasible:
         offer(solver.getSolution().col_value)
@@ -108,6 +108,19 @@ def _minimise(run: Run, model: ArcModel, objective: Terms) -> tuple[float, bool]
     proved = solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
     # With no arc at all the model has no integer column, and HiGHS reports no MIP bound.
     return (info.mip_dual_bound if model.arcs else info.objective_function_value), proved
+
+
+def _run_highs(solver: Any) -> None:
+    import highspy
+
+    # HiGHS keeps the thread count of a solve, and refuses the next one if it asks for another.
+    highspy.Highs.resetGlobalScheduler(True)
+    try:
+        failed = solver.run() == highspy.HighsStatus.kError
+    finally:
+        highspy.Highs.resetGlobalScheduler(True)
+    if failed:
+        raise RunError(f"HiGHS failed ({solver.modelStatusToString(solver.getModelStatus())})")
 
 
 def _nodes_left(run: Run) -> int:
