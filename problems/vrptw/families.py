@@ -60,7 +60,7 @@ def _costs_by_size(network: Network, draw: Draw) -> Network:
     """A larger vehicle costs more, but less per unit of capacity."""
     fleet = _fleet(network)
     size = fleet.capacity / network.capacity
-    costs = replace(fleet, fixed_cost=10 + 40 * size, distance_cost=0.5 + size)
+    costs = replace(fleet, fixed_cost=20 + 20 * size, distance_cost=0.875 + size / 4)
     return _with_fleet(network, costs)
 
 

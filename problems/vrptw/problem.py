@@ -265,7 +265,8 @@ class VehicleRouting(RoutingProblem):
         network, tours = self.network, self.tours(solution)
         objective, parts = rules.cost(network, self.vehicles, tours)
         measure = "distance" if objective == parts["distance"] else "cost"
-        outcome = f"{len(tours)} vehicles, {measure} {objective:.10g} ({self.convention})"
+        used = "1 vehicle" if len(tours) == 1 else f"{len(tours)} vehicles"
+        outcome = f"{used}, {measure} {objective:.10g} ({self.convention})"
         points = network.points
         Charts(
             title=f"{Path(self.instance).name}: {outcome}",
