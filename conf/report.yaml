@@ -3,4 +3,6 @@ defaults:
   - _self_
 
 where: null       # With no DIR: an MLflow filter on the runs, such as "tags.problem = 'fssp'".
-output_dir: null  # Unset: DIR itself, or outputs/report.
+best_known: null  # A table of your own best-known values: instance, objective, vehicles.
+published: []     # Tables of published results: instance, algorithm, objective, and so on.
+output_dir: null  # Unset: DIR itself if there is just one, or else outputs/report.

@@ -21,9 +21,11 @@ jobs: null        # Local worker processes. Unset: all cores but one.
 timeout: null     # Seconds after which a run is hung. Unset: 1.5 x budget + 10, or 3600.
 storage: null     # A database URL for the study. Unset: study.db in the output folder.
 study: null       # The study's name in that database. Unset: ALGORITHM_PROBLEM.
+best_known: null  # A table of your own best-known values: instance, objective, vehicles.
 output_dir: null  # Unset: a folder under outputs/ that the same command finds again.
 data_dir: null    # Where the public data sets are. Unset: $ROUTEBENCH_DATA, then the cache.
 plots: true       # Whether to draw the pictures.
 plugins: []       # Python files to load as plugins, here and in the workers.
 budget:
   per_task: false
+  cpu_factor: 1.0

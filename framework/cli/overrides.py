@@ -16,6 +16,7 @@ from framework.errors import InputError
 # Values of these keys are names or paths, whatever characters they hold.
 _SWEPT_TEXT_KEYS = {"algo", "problem", "instance", "initial"}
 _TEXT_KEYS = _SWEPT_TEXT_KEYS | {
+    "best_known",
     "data_dir",
     "experiment",
     "output_dir",
@@ -24,7 +25,7 @@ _TEXT_KEYS = _SWEPT_TEXT_KEYS | {
     "tracking.experiment",
     "tracking.uri",
 }
-_TEXT_LIST_KEYS = {"algos", "instances", "plugins", "train", "holdout"}
+_TEXT_LIST_KEYS = {"algos", "instances", "plugins", "published", "train", "holdout"}
 
 _KEY = re.compile(r"(\+{0,2}|~)[A-Za-z_][\w./@-]*", re.ASCII)
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""

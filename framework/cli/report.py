@@ -12,11 +12,12 @@ from framework.cli.config import compose
 from framework.cli.status import Status
 from framework.cli.usage import printed_help_or_config, split_flags
 from framework.errors import InputError
+from framework.experiment.inputs.references import with_references
 from framework.experiment.run.output import OUTPUTS, safe_name, writable_folder
 from framework.paths import expand_path
 from framework.records.digest import digest
-from framework.records.run_store import RunStore
 from framework.report.comparison import Comparison
+from framework.report.folders import read_folders
 from framework.report.loose_runs import compare_files
 from framework.tracking.search import download_runs
 from framework.tracking.settings import cause_of
@@ -26,12 +27,13 @@ if TYPE_CHECKING:
     from framework.report.verdict import Verdict
 
 USAGE = """
-Usage: python -m framework report [DIR] [key=value ...]
+Usage: python -m framework report [DIR ...] [key=value ...]
 
   python -m framework report DIR    a benchmark's folder, or any folder with result.json files
+  python -m framework report A B    one report on the runs of several folders
   python -m framework report        the runs in the MLflow store
 
-Runs with different budgets or problem options get separate reports.
+Within one source, runs with different budgets or problem options get separate reports.
 """
 
 
@@ -45,40 +47,39 @@ def main(arguments: list[str]) -> int:
     config = compose("report", rest) | ({"where": where[-1]} if where else {})
     if printed_help_or_config(flags, "report", config, USAGE):
         return Status.DONE
-    if len(folders) + bool(where) > 1:
-        raise InputError("Give one folder, or none to read from MLflow; `where` is for MLflow.")
-    source = expand_path(folders[0]) if folders else None
-    comparisons = _from_folder(source) if source else _from_mlflow(config)
-    _write(comparisons, settings.path_from(config, "output_dir") or source or OUTPUTS / "report")
+    if folders and where:
+        raise InputError("`where` filters the runs in MLflow, so give no folder with it.")
+    sources = [expand_path(folder) for folder in folders]
+    comparisons = read_folders(sources) if sources else _from_mlflow(config)
+    tables = settings.path_from(config, "best_known"), settings.paths_from(config, "published")
+    for comparison in comparisons:
+        comparison.measure_against(with_references(comparison.manifest, *tables))
+    default = sources[0] if len(sources) == 1 else OUTPUTS / "report"
+    _write(comparisons, settings.path_from(config, "output_dir") or default)
     return Status.DONE
 
 
 def print_verdict(verdict: Verdict, folder: Path) -> None:
     """The summary table, the caveats, who won, and where the report is."""
     from framework.report.caveats import caveats
+    from framework.report.new_bests import announcement, new_bests_of
+    from framework.report.published import published_table
     from framework.report.tables import summary_table
 
-    rows = summary_table(verdict).printed()
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for name, *numbers in rows:
-        print(name.ljust(widths[0]), *map(str.rjust, numbers, widths[1:]), sep="  ")
+    _print_table(summary_table(verdict).printed())
+    if (published := published_table(verdict)).rows:
+        print()
+        _print_table([row[:4] for row in published.printed()])
     print("", *caveats(verdict.comparison), verdict.sentence, sep="\n")
+    if record := announcement(new_bests_of(verdict.comparison)):
+        print(record)
     print(f"Report: {folder / 'report.html'}")
 
 
-def _from_folder(folder: Path) -> list[Comparison]:
-    if not folder.is_dir():
-        raise InputError(f"{folder}: there is no such folder.")
-    store = RunStore(folder)
-    if store.manifest_path.exists():
-        comparison = Comparison(store.read_manifest(), store.get)
-        comparisons = [comparison] if comparison.runs else []
-    else:
-        files = sorted(folder.rglob("result.json"), key=lambda file: file.stat().st_mtime)
-        comparisons = compare_files(files)
-    if not comparisons:
-        raise InputError(f"{folder}: it holds no finished run.")
-    return comparisons
+def _print_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for name, *numbers in rows:
+        print(name.ljust(widths[0]), *map(str.rjust, numbers, widths[1:]), sep="  ")
 
 
 def _from_mlflow(config: Mapping[str, Any]) -> list[Comparison]:

@@ -6,6 +6,7 @@ import shlex
 import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from statistics import fmean
 from typing import Any
 
 from framework.cli import overrides, settings
@@ -18,6 +19,7 @@ from framework.errors import InputError
 from framework.experiment.run.output import OUTPUTS, safe_name
 from framework.experiment.tuning import StudyPlan, plan_study, run_study
 from framework.records.study import Tuned
+from framework.report.new_bests import announcement
 from framework.tracking.settings import without_passwords
 
 USAGE = """
@@ -84,6 +86,7 @@ def _plan(config: Mapping[str, Any], arguments: Sequence[str]) -> StudyPlan:
         pruning=settings.switch("pruning", config["pruning"]),
         options=options,
         data_dir=settings.path_from(config, "data_dir"),
+        best_known=settings.path_from(config, "best_known"),
         **as_they_are,
     )
 
@@ -98,6 +101,13 @@ def _print_outcome(plan: StudyPlan, tuned: Tuned, arguments: Sequence[str]) -> N
     changed = {k: v for k, v in tuned.winner.as_dict().items() if v != defaults[k]}
     print_rows("Winner", [(k, str(v), f"(default {defaults[k]})") for k, v in changed.items()])
     print(tuned.verdict)
+    if gaps := tuned.gaps_to_best_known:
+        print(
+            f"The winner's mean gap to the best-known value is {fmean(gaps.values()):z.2f}%, "
+            f"on {len(gaps)} of the held-out instances."
+        )
+    if tuned.new_bests:
+        print(announcement(tuned.new_bests))
     problem, variant = plan.train[0].problem, tuned.variant
     setting = [item for item in arguments if overrides.parse(item).key_or_group == "plugins"]
     setting += [f"problem={problem.name}"]

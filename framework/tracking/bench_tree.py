@@ -210,7 +210,7 @@ class BenchTree:
                 node.tags[key] = value
 
     def _log_result(self, cell: Cell, result: Result) -> _Node:
-        facts = self._manifest.instances[cell.instance]
+        facts = self._manifest.facts_of(cell.instance, tiered=result.tier > 0)
         config = {**result.config, "instance": cell.instance, "bench": self._bench_config(cell)}
         result = dataclasses.replace(result, instance=cell.instance, config=config, **vars(facts))
         tags = self._run_tags(cell)
@@ -250,7 +250,8 @@ class BenchTree:
 
     def _bench_config(self, cell: Cell) -> dict[str, Any]:
         budget = self._manifest.budget
-        return {"label": cell.algorithm, "budget": budget if budget["per_task"] else None}
+        is_scaled = budget["per_task"] or "cpu_factor" in budget
+        return {"label": cell.algorithm, "budget": budget if is_scaled else None}
 
     def _run_tags(self, cell: Cell) -> dict[str, str]:
         tags = {name: str(value) for name, value in cell._asdict().items()}

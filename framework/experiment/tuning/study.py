@@ -11,11 +11,13 @@ from framework.errors import RunError
 from framework.experiment.executors import Executor, open_executor
 from framework.experiment.inputs.variant_files import write_variant
 from framework.experiment.run.output import try_writing
+from framework.experiment.tuning.best_known import held_out_gaps, new_bests
 from framework.experiment.tuning.plan import StudyPlan
 from framework.files import write_csv
 from framework.paths import expand_path
 from framework.records.run_store import RunStore
 from framework.records.study import Tuned
+from framework.report.new_bests import collect
 from framework.tracking.databases import require_separate_databases
 from framework.tracking.settings import Tracking, sqlite_uri
 
@@ -122,7 +124,8 @@ def _conclude(
             verdict += f" {looks} winners have been tested on these instances, so p is optimistic."
     variant = runs.folder / f"{winner.name}_tuned.yaml"
     write_variant(variant, winner, f"Trial {best.number} of the study {plan.name}.\n{verdict}")
-    return Tuned(winner, test, verdict, history.trials, variant, storage)
+    gaps, records = held_out_gaps(plan, winner, runs), new_bests(plan, runs)
+    return Tuned(winner, test, verdict, history.trials, variant, storage, gaps, records)
 
 
 def _write_files(plan: StudyPlan, tuned: Tuned, plots: bool) -> list[Path]:
@@ -139,7 +142,13 @@ def _write_files(plan: StudyPlan, tuned: Tuned, plots: bool) -> list[Path]:
             for trial in tuned.trials
         ),
     )
-    write_csv(files[2], ["instance", "gap"], sorted(tuned.test.gaps.items()) if tuned.test else [])
+    gaps = sorted(tuned.test.gaps.items()) if tuned.test else []
+    write_csv(
+        files[2],
+        ["instance", "gap", "gap_to_best_known"],
+        ([label, gap, tuned.gaps_to_best_known.get(label)] for label, gap in gaps),
+    )
+    collect(tuned.new_bests, folder).write(folder / "tables")
     if plots:
         from framework.experiment.tuning.plots import draw_study
 
