@@ -36,7 +36,7 @@ class TableCell:
         if self.value is None:
             return "-"
         text = format(self.value, self.style)
-        return full_number(self.value) if "e+" in text else text
+        return full_number(self.value) if "e+" in text and not isinstance(self.value, str) else text
 
 
 @dataclass(frozen=True)

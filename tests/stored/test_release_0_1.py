@@ -38,7 +38,9 @@ def test_a_benchmark_gives_the_same_table(tmp_path, monkeypatch):
     before = [*csv.reader((folder / "runs.csv").read_text().splitlines())]
     (folder / "runs.csv").unlink()
     assert main(["report", str(folder)]) == 0
-    assert [*csv.reader((folder / "runs.csv").read_text().splitlines())] == before
+    # Later releases may add columns, but only at the end.
+    after = csv.reader((folder / "runs.csv").read_text().splitlines())
+    assert [row[: len(before[0])] for row in after] == before
 
 
 def test_a_variant_keeps_its_values():
