@@ -31,6 +31,7 @@ COMMANDS = {
     "check": "Test a plugin against the contract, or score a solution file.",
     "data": "List and download the public data sets.",
     "cache": "Show or clear the compiled code that is kept on disk.",
+    "export": "Write instances as files that another program can read.",
     "template": "Write a filled-in example of an instance file.",
     "new-plugin": "Write an installable package with a working plugin.",
 }

@@ -18,7 +18,7 @@ from framework.core.budget import Budget
 from framework.core.registry import Registry, default_registry
 from framework.core.run import Run
 from framework.errors import InputError, RunError
-from framework.experiment.executors.code_digest import module_digest
+from framework.experiment.executors.code_digest import file_digest, module_digest
 from framework.experiment.executors.job import Job
 from framework.experiment.run.runner import execute
 from framework.hookspecs import hookimpl
@@ -120,6 +120,9 @@ def _require_same_code(job: Job) -> None:
                 f"the worker's {module} is not the one that the plan was made with: "
                 "it was edited since, or another version is installed there"
             )
+    for path, digest in job.files.items():
+        if path.is_file() and file_digest(path) != digest:
+            raise RunError(f"{path} has changed since the plan was made, or differs on the worker")
 
 
 if __name__ == "__main__":

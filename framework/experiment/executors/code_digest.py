@@ -86,6 +86,12 @@ def module_digest(name: str) -> str | None:
     return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()[:16]
 
 
+def file_digest(path: Path) -> str:
+    """A digest of any file, however large."""
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()[:16]
+
+
 def _imports_in(name: str) -> Iterator[str]:
     path = _file_of(name)
     if path is None or path.suffix != ".py":

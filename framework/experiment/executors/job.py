@@ -5,6 +5,7 @@ from __future__ import annotations
 import pickle
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import cloudpickle
@@ -28,6 +29,7 @@ class Job:
         timeout: Seconds of search after which the run counts as hung.
         modules: Digests of source modules; a worker whose own differ fails the run.
         debug: Whether to run compiled functions as plain Python.
+        files: Digests of the algorithm's input files, which a worker checks in the same way.
     """
 
     problem: Problem
@@ -38,6 +40,7 @@ class Job:
     timeout: float | None = None
     modules: Mapping[str, str] = field(default_factory=dict, repr=False)
     debug: bool = False
+    files: Mapping[Path, str] = field(default_factory=dict, repr=False)
 
     @property
     def time_limit(self) -> float:

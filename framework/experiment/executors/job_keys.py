@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -13,7 +12,7 @@ from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
 from framework.experiment.executors import Job
-from framework.experiment.executors.code_digest import CodeReader
+from framework.experiment.executors.code_digest import CodeReader, file_digest
 from framework.records.digest import digest
 
 
@@ -43,21 +42,22 @@ class JobKeys:
         if id(problem) not in self._fingerprints:
             self._fingerprints[id(problem)] = problem, problem.fingerprint()
         modules, code_digest = self._code[pair]
-        files = [self._file_digest(path) for path in algorithm.input_files()]
+        files = {path: self._file_digest(path) for path in algorithm.input_files()}
         key = digest(
             [
                 (problem.name, problem.options.as_dict(), self._fingerprints[id(problem)][1]),
-                (algorithm.name, algorithm.as_dict(), code_digest, *files),
+                (algorithm.name, algorithm.as_dict(), code_digest, *files.values()),
                 (budget.as_dict(), seed),
             ]
         )
-        return key, Job(problem, algorithm, budget, seed, encoding, self._timeout, modules)
+        return key, Job(
+            problem, algorithm, budget, seed, encoding, self._timeout, modules, files=files
+        )
 
     def _file_digest(self, path: Path) -> str:
         if path not in self._file_digests:
             try:
-                with path.open("rb") as stream:
-                    self._file_digests[path] = hashlib.file_digest(stream, "sha256").hexdigest()
+                self._file_digests[path] = file_digest(path)
             except OSError as error:
                 raise InputError(f"Cannot read {path}: {error.strerror}.") from None
         return self._file_digests[path]

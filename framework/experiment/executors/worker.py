@@ -19,6 +19,7 @@ from framework.records.outcome import Outcome
 
 OFF_CLOCK_LIMIT_SECONDS = 1800.0
 """How long a worker may take to start, or to compile one function."""
+CLEAN_UP_SECONDS = 1.0
 
 _THREAD_LIMITS = (
     "OMP_NUM_THREADS",
@@ -108,10 +109,11 @@ class _Child:
     def kill(self) -> int:
         """End the process and whatever it started, and return its exit status."""
         if self.process.poll() is None:
+            descendants = []
             with contextlib.suppress(psutil.Error):
-                for descendant in psutil.Process(self.process.pid).children(recursive=True):
-                    descendant.kill()
+                descendants = psutil.Process(self.process.pid).children(recursive=True)
             self.process.kill()
+            _end_orphans(descendants)
         assert self.process.stdin is not None
         with contextlib.suppress(OSError):
             self.process.stdin.close()
@@ -138,3 +140,11 @@ def _cause_of_death(status: int) -> str:
     if status >= 0:
         return f"exit status {status}"
     return f"signal {-status}: {signal.strsignal(-status)}"
+
+
+def _end_orphans(processes: list[psutil.Process]) -> None:
+    """Kill what a dead worker had started. A process that guards others gets time to end them."""
+    _, alive = psutil.wait_procs(processes, timeout=CLEAN_UP_SECONDS)
+    for process in alive:
+        with contextlib.suppress(psutil.Error):
+            process.kill()

@@ -10,7 +10,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-_PACKAGES = ("routebench", "numba", "numpy", "highspy", "pyvrp")
+_PACKAGES = ("routebench", "numba", "numpy", "highspy", "pyvrp", "pyvroom", "ortools")
 
 
 @functools.cache
