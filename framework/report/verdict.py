@@ -43,6 +43,8 @@ class Verdict:
         """The result in plain words."""
         if not any(run.score for run in self.comparison.runs):
             return "No run has a result, so there is no winner."
+        if len(self.order) == 1 and self.comparison.manifest.published:
+            return f"Only {self.order[0]} ran here. The tables compare it with published results."
         if len(self.order) == 1:
             return f"Only {self.order[0]} ran, so there is nothing to compare."
         if not self.mean_ranks:

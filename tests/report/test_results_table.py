@@ -62,6 +62,7 @@ def test_fewer_vehicles_come_first(compare):
     runs = [Score(900, tier=10), Score(800, tier=11)]
     comparison = compare({"a": {"x": runs}}, best_known={"x": Score(750, tier=10)})
     verdict = with_published(comparison, P={"x": Reference(990, 10)}, Q={"x": Reference(700, 11)})
+    assert verdict.sentence == "Only a ran here. The tables compare it with published results."
     row = printed(results_tables(verdict)[0])["x"]
     columns = "veh.", "a best", "a best veh.", "a veh.", "a gap %", "P (published) gap %"
     assert [row[name] for name in columns] == ["10", "900.00", "10", "10.5", "20.00 (1/2)", "32.00"]
