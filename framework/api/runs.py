@@ -129,7 +129,7 @@ def solve(
         "initial": initial if isinstance(initial, str | Path) else None,
         "best_known": best_known,
     }
-    start = _solution(initial, problem)
+    problem, start = _continued(problem, initial)
     single = SingleRun(
         problem,
         algorithm,
@@ -146,9 +146,9 @@ def solve(
     return single.run(optional_path(output_dir), observers).result
 
 
-def _solution(initial: Any, problem: Problem) -> Any:
+def _continued(problem: Problem, initial: Any) -> tuple[Problem, Any]:
     if isinstance(initial, Result):
-        return problem.from_fields(initial.solution)
+        return problem.continued_from(initial.solution)
     if isinstance(initial, str | Path):
-        return problem.read_solution(expand_path(initial))
-    return initial
+        return problem.continued_from(expand_path(initial))
+    return problem, initial

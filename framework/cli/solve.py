@@ -67,7 +67,7 @@ def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> Sing
     if key not in problems:
         problems[key] = _problem(config)
     problem, start = problems[key], settings.path_from(config, "initial")
-    initial = problem.read_solution(start) if start else None
+    problem, initial = problem.continued_from(start) if start else (problem, None)
     sources = {name: config[name] for name in ("instance", "initial", "data_dir", "best_known")}
     return SingleRun(
         problem,
