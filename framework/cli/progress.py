@@ -8,6 +8,7 @@ from rich.progress import BarColumn, Progress, SpinnerColumn, TaskProgressColumn
 
 from framework.cli.usage import plain_console
 from framework.core.run import Run
+from framework.files import full_number
 from framework.hookspecs import hookimpl
 
 COMPILING = "compiling (not timed; later runs reuse it)"
@@ -61,4 +62,4 @@ def _standing(run: Run) -> str:
     if run.best is None:
         return f"{run.elapsed:.1f} s"
     unserved = f", {run.best.unserved} unserved" if run.best.unserved else ""
-    return f"{run.elapsed:.1f} s  best {run.best.objective:.7g}{unserved}"
+    return f"{run.elapsed:.1f} s  best {full_number(run.best.objective)}{unserved}"

@@ -7,6 +7,7 @@ from typing import Any
 
 from framework.core.result import Result
 from framework.experiment.run.single_run import SavedRun
+from framework.files import full_number
 from framework.tracking.settings import Tracking
 
 MOST_FUNCTIONS = 5
@@ -15,15 +16,15 @@ MOST_FUNCTIONS = 5
 def print_summary(saved: SavedRun, tracking: Tracking) -> None:
     """The objective and its parts, the gap, the time, and where everything is."""
     result, files = saved.result, saved.files
-    rows = [("objective", _objective(result))]
-    rows += [(f"  {name}", f"{value:.7g}") for name, value in result.parts.items()]
+    rows = [*_input_rows(result), ("objective", _objective(result))]
+    rows += [(f"  {name}", full_number(value)) for name, value in result.parts.items()]
     if result.unserved:
         rows.append(("unserved", f"{result.unserved} of {result.size}: the solution is incomplete"))
     if result.best_known is not None:
         rows.append(("gap", _gap(result, result.best_known.objective)))
-    rows += [(name, f"{value:.7g}") for name, value in result.details.items()]
+    rows += [(name, full_number(value)) for name, value in result.details.items()]
     if late := result.late_solution:
-        found = f"{late['objective']:.7g} after {late['seconds']:.2f} s"
+        found = f"{full_number(late['objective'])} after {late['seconds']:.2f} s"
         rows.append(("too late", f"{found}; it is in result.json as late_solution"))
     effort = f"{result.iterations:,} iterations, {result.evaluations:,} evaluations"
     rows.append(("time", f"{result.runtime_seconds:.2f} s, {effort}"))
@@ -76,15 +77,25 @@ def _rate(rate: float) -> str:
     return f"{rate:,.0f}" if rate >= 100 else f"{rate:.3g}"
 
 
+def _input_rows(result: Result) -> list[tuple[str, str]]:
+    """What was read and what was not. The warnings were printed before the search."""
+    rows = []
+    for key, title in (("read", "read"), ("unused", "not used")):
+        for number, line in enumerate((result.input or {}).get(key, ())):
+            short = line.removeprefix(result.instance.rstrip("/")).lstrip(r"/\,: ")
+            rows.append(("" if number else title, short))
+    return rows
+
+
 def _objective(result: Result) -> str:
     notes = [f"{'higher' if result.maximise else 'lower'} is better", result.convention]
-    return f"{result.objective:.7g} ({'; '.join(filter(None, notes))})"
+    return f"{full_number(result.objective)} ({'; '.join(filter(None, notes))})"
 
 
 def _gap(result: Result, best_known: float) -> str:
     record = ": a new best" if result.new_best else ""
     if result.gap is not None:
-        return f"{result.gap:z.2f}% to the best known, {best_known:.7g}{record}"
+        return f"{result.gap:z.2f}% to the best known, {full_number(best_known)}{record}"
     if result.new_best:
-        return f"none, but this result outranks the best known, {best_known:.7g}{record}"
-    return f"none: this result cannot be compared with the best known, {best_known:.7g}"
+        return f"none, but this result outranks the best known, {full_number(best_known)}{record}"
+    return f"none: this result cannot be compared with the best known, {full_number(best_known)}"

@@ -56,6 +56,7 @@ class Result:
         profile: With `profile=true`, where the time went: `seconds` by part, the `seconds` and
             `calls` of each of the compiled `functions`, the number of `offers`, and the
             `iterations_per_second` and `evaluations_per_second`.
+        input: For an instance from the user's files, the lists `read`, `unused` and `warnings`.
     """
 
     problem: str
@@ -89,6 +90,7 @@ class Result:
     off_clock_seconds: float = field(default=0.0, repr=False)
     debug: bool = False
     profile: Mapping[str, Any] | None = field(default=None, repr=False)
+    input: Mapping[str, list[str]] | None = field(default=None, repr=False)
 
     @property
     def score(self) -> Score:

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter
 
 from framework.core.result import Result
+from framework.files import full_number
 
 
 def plot_convergence(result: Result, folder: Path) -> None:
@@ -38,7 +39,8 @@ def plot_convergence(result: Result, folder: Path) -> None:
     axes.set_xlabel("seconds of search")
     axes.set_ylabel(f"objective ({'higher' if result.maximise else 'lower'} is better)")
     axes.set_title(
-        f"{result.algorithm} on {result.instance}, seed {result.seed}: {result.objective:.6g}",
+        f"{result.algorithm} on {result.instance}, seed {result.seed}: "
+        f"{full_number(result.objective, 6)}",
         parse_math=False,
     )
     axes.ticklabel_format(axis="y", useOffset=False)

@@ -139,4 +139,7 @@ class SingleRun:
         plugins = [file.path for file in default_registry().files.values()]
         config = {**result.config, **recorded, **({"plugins": plugins} if plugins else {})}
         best = self.best_known.score(result.tier > 0) if self.best_known else result.best_known
-        return dataclasses.replace(result, config=config, best_known=best)
+        report = self.problem.input_report.as_dict()
+        return dataclasses.replace(
+            result, config=config, input=report if any(report.values()) else None, best_known=best
+        )
