@@ -1,10 +1,10 @@
-# Every built-in algorithm. It takes problem=fssp too, which PyVRP declines.
+# Every built-in algorithm. It takes problem=fssp too, which PyVRP and VROOM decline.
 # mip runs only on small instances.
 problem: vrptw
 instances: [generated]
 seeds: 20
 budget: {seconds: 0.01, per_task: true}
 algos:
-  [sisr, pyvrp, hfoa, hfoa_ils, nih, foa, grasp, ga, rtr, ma, cgh, ga_bcrc, aco_ts, mapso, ahsa, ts,
-   mip]
+  [sisr, pyvrp, vroom, ortools, hfoa, hfoa_ils, nih, foa, grasp, ga, rtr, ma, cgh, ga_bcrc, aco_ts,
+   mapso, ahsa, ts, mip]
 skip_declined: true

@@ -9,6 +9,14 @@ from framework.core.registry import default_registry
 REGISTRY = default_registry()
 # `command` has nothing to run by default; tests/peers gives it programs.
 ALGORITHMS = [name for name in REGISTRY.algorithms if name != "command"]
+PEERS = ("pyvrp", "vroom", "ortools")
+# These need the rules as data. Every other algorithm must be tried on every problem.
+PROBLEMS_OF_OUTSIDE_SOLVERS = {
+    "pyvrp": {"vrptw"},
+    "vroom": {"vrptw"},
+    "ortools": {"vrptw", "fssp"},
+    "mip": {"vrptw", "fssp"},
+}
 CHECKS = [
     *(check for name in REGISTRY.problems for check in problem_checks(name)),
     *(check for name in ALGORITHMS for check in algorithm_checks(name, timeout=60)),
@@ -17,11 +25,12 @@ CHECKS = [
 
 @pytest.mark.parametrize("check", CHECKS, ids=str)
 def test_contract(check):
-    is_peer = check.title.startswith("pyvrp")
-    if is_peer:
-        pytest.importorskip("pyvrp")
-    # PyVRP cannot state the FSSP, and must decline it. Nothing else may go untried.
-    assert check().startswith("not tried") == (is_peer and check.title.endswith("on fssp"))
+    subject, last_word = check.title.split()[0].partition(".")[0], check.title.split()[-1]
+    if subject in PEERS:
+        pytest.importorskip(subject)
+    solved = PROBLEMS_OF_OUTSIDE_SOLVERS.get(subject, REGISTRY.problems)
+    must_decline = last_word in REGISTRY.problems and last_word not in solved
+    assert check().startswith("not tried") == must_decline
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)

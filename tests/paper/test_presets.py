@@ -56,9 +56,12 @@ def test_a_flat_budget_replaces_the_one_by_size():
     assert {job.budget.seconds for job in jobs} == {3}
 
 
-@pytest.mark.parametrize(("problem", "declined"), [("vrptw", {"mip"}), ("fssp", {"mip", "pyvrp"})])
+@pytest.mark.parametrize(
+    ("problem", "declined"), [("vrptw", {"mip"}), ("fssp", {"mip", "pyvrp", "vroom"})]
+)
 def test_the_leaderboard_has_every_algorithm_and_needs_no_download(problem, declined):
-    pytest.importorskip("pyvrp")
+    for peer in ("pyvrp", "vroom", "ortools"):
+        pytest.importorskip(peer)
     manifest = plan_of("leaderboard", f"problem={problem}", "seeds=1").manifest
     algorithms = default_registry().algorithms
     ours = {name for name in algorithms if algorithms[name].__module__.startswith("plugins.")}

@@ -42,6 +42,11 @@ class Mip(Algorithm):
 
     def declines(self, problem: Any) -> str | None:
         rules = problem.formulation()
+        if rules is None and problem.fleet_formulation() is not None:
+            return (
+                "its model does not support several depots, vehicles that differ, limits on a "
+                "route's duration or distance, or prizes"
+            )
         if rules is None:
             return "the problem gives no formulation"
         most = math.isqrt(MOST_ARCS // len(fleets_of(problem, rules)))
