@@ -17,6 +17,8 @@ from framework.core.registry import default_registry
 from framework.errors import InputError
 from framework.experiment.inputs.variant_files import resolve_algorithm
 
+PLAIN = Budget(seconds=2, iterations=100, evaluations=2000)
+"""Plain Python is hundreds of times slower than compiled code."""
 SECONDS = 0.05
 LATE_BY_SECONDS = 3.0
 """Generous, so that no algorithm fails because the machine is busy."""
@@ -36,8 +38,8 @@ def algorithm_checks(
 ) -> list[Check]:
     """List the checks of an algorithm. Nothing runs until a check is called.
 
-    They test that its solutions and scores are valid, that it keeps the budget, that a seed
-    repeats its run, and that each parameter has an effect.
+    They test that its indices are in range, that its solutions and scores are valid, that it keeps
+    the budget, that a seed repeats its run, and that each parameter has an effect.
 
     Args:
         algo: A name, a variant file, or an `Algorithm`, registered or not.
@@ -64,6 +66,7 @@ def algorithm_checks(
         "gives valid solutions with the right scores": _valid_solutions,
         "keeps the budget": _budget_kept,
         "repeats from the same seed": _repeatable,
+        "keeps its indices in range and its plans whole": _indices_in_range,
     }
     checks = [
         Check(f"{algorithm.name} {title} on {trial.problem.name}", partial(_apply, rule, trial))
@@ -78,6 +81,11 @@ def algorithm_checks(
 
 def _apply(rule: Callable[[Trials], str | None], trials: Trials) -> str | None:
     return rule(trials) if trials.samples else "not tried: it declines every sample"
+
+
+def _indices_in_range(trials: Trials) -> None:
+    for sample in trials.samples:
+        trials.run_plain(sample, PLAIN)
 
 
 def _valid_solutions(trials: Trials) -> str | None:

@@ -6,7 +6,8 @@ import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from framework.errors import InputError
+from framework.errors import CompileError, InputError
+from framework.source_lines import SourceLine, authors_line
 
 
 class ContractError(AssertionError):
@@ -38,13 +39,12 @@ class Check:
             return self.attempt() or ""
         except ContractError:
             raise
-        except InputError as error:
+        except (InputError, CompileError) as error:
             raise ContractError(str(error)) from error
         except Exception as error:
-            last = traceback.extract_tb(error.__traceback__)[-1]
-            raise ContractError(
-                f"{type(error).__name__}: {error} ({last.filename}, line {last.lineno})"
-            ) from error
+            frames = traceback.extract_tb(error.__traceback__)
+            line = authors_line(frames) or SourceLine(frames[-1].filename, frames[-1].lineno or 0)
+            raise ContractError(f"{type(error).__name__}: {error} ({line})") from error
 
     def __str__(self) -> str:
         return self.title

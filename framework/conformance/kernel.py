@@ -10,7 +10,7 @@ import numpy as np
 
 from framework import routing
 from framework.conformance.check import ContractError
-from framework.experiment.run.runner import same_score
+from framework.experiment.run.scoring import same_score
 from framework.routing import NODE, Plan, Routes, RoutingProblem
 
 PLANS = 4

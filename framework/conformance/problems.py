@@ -15,6 +15,7 @@ import numpy as np
 
 from framework.conformance import kernel
 from framework.conformance.check import Check, ContractError
+from framework.conformance.indices import check_indices
 from framework.conformance.insertability import check_insertability
 from framework.core.problem import Problem, SequencingProblem
 from framework.core.registry import default_registry
@@ -30,7 +31,8 @@ def problem_checks(problem: str | type[Problem]) -> list[Check]:
     """List the checks of a problem. Nothing runs until a check is called.
 
     On each of the problem's `samples`, they compare its compiled rules and its decoding with its
-    plain evaluator, and test that fingerprints and stored solutions are stable.
+    plain evaluator, and test that its indices are in range and that fingerprints and stored
+    solutions are stable.
 
     Args:
         problem: A name, or a subclass of `Problem`, registered or not.
@@ -42,9 +44,10 @@ def problem_checks(problem: str | type[Problem]) -> list[Check]:
         InputError: The name is unknown.
     """
     kind = default_registry().problem_class(problem) if isinstance(problem, str) else problem
-    rules: dict[str, Rule] = {}
+    # Indices come first, because a bad one could crash the process in a later check.
+    rules: dict[str, Rule] = {"keeps its indices in range": check_indices}
     if issubclass(kind, RoutingProblem):
-        rules = {
+        rules |= {
             "compiles to the routes and costs of its evaluator": kernel.check_extend,
             "has the right deltas for insertions": kernel.check_insertions,
             "has the right deltas for tails and moves": kernel.check_moves,

@@ -19,8 +19,11 @@ from framework.errors import InputError
 from framework.experiment.executors import Job
 from framework.experiment.executors.worker import Worker
 from framework.records.outcome import Outcome
+from framework.source_lines import SourceLine, is_authors
 
 SHORT = Budget(iterations=30, evaluations=20_000)
+PLAIN_PATIENCE = 5
+"""A run in plain Python may take this many times the timeout."""
 
 
 class Sample(NamedTuple):
@@ -51,18 +54,30 @@ class Trials:
 
     def run(self, sample: Sample, budget: Budget = SHORT, seed: int = 1, **changes: Any) -> Result:
         """The checked result of a run with these changes to the parameters."""
+        return self._run(sample, budget, seed, changes, debug=False)
+
+    def run_plain(self, sample: Sample, budget: Budget) -> Result:
+        """The checked result of a run in plain Python, where each index and edit is checked."""
+        return self._run(sample, budget, 1, {}, debug=True)
+
+    def _run(
+        self, sample: Sample, budget: Budget, seed: int, changes: dict[str, Any], debug: bool
+    ) -> Result:
         if self._hang:  # Each further wait would only say the same.
             raise ContractError(self._hang)
         algorithm = self.algorithm.from_values(self.algorithm.as_dict() | changes)
         encoding = None
         if algorithm.encoding:
             encoding = default_registry().encoding_class(algorithm.encoding)
-        job = Job(sample.problem, algorithm, budget, seed, encoding, self.timeout)
+        timeout = self.timeout * PLAIN_PATIENCE if debug else self.timeout
+        job = Job(sample.problem, algorithm, budget, seed, encoding, timeout, debug=debug)
         outcome = _WORKER.run(job)
         if outcome.result:
             return outcome.result
         settings = [f"budget.{key}={value}" for key, value in budget.as_dict().items() if value]
         settings += [f"algo.{key}={value}" for key, value in changes.items()]
+        if debug:
+            settings.append("debug=true")
         finding = f"On {sample.label} with {' '.join(settings)}: {self._explained(outcome)}"
         if outcome.error.startswith("it hung"):
             self._hang = finding
@@ -78,12 +93,14 @@ class Trials:
         if error.startswith("wrong score"):
             return f"{error}. Look for a wrong delta, or a score offered with another solution."
         if error.startswith("its process died"):
-            return f"{error}. Compiled code does not check indices unless NUMBA_BOUNDSCHECK=1."
-        frames = re.findall(r'^  File "(.*)", line (\d+)', outcome.traceback, re.MULTILINE)
-        module = sys.modules.get(type(self.algorithm).__module__)
-        source = getattr(module, "__file__", None)
-        own = [f" ({path}, line {line})" for path, line in frames if path == source]
-        return error + own[-1] if own else error
+            return f"{error}. The usual cause is an index out of range: try it with debug=true."
+        if error.startswith("cannot compile"):
+            return error
+        # The first traceback is that of the plugin's own exception.
+        first = re.split(r"\n\n(?:The above|During handling)", outcome.traceback)[0]
+        found = re.findall(r'^  File "(.*)", line (\d+)', first, re.MULTILINE)
+        own = [SourceLine(path, int(line)) for path, line in found if is_authors(path)]
+        return f"{error} ({own[-1]})" if own else error
 
 
 def fits(algorithm: Algorithm, problem: type[Problem]) -> bool:

@@ -56,7 +56,11 @@ class Algorithm(Parameters, ABC):
         return ()
 
     def prepare(self) -> None:
-        """Import slow libraries before the clock starts. Compiled code needs no warm-up."""
+        """Import slow libraries. Compiled code needs no warm-up.
+
+        It is called before each run. For the first run in a process, the clock is stopped during
+        this method and `declines`. In later runs their time counts, as the imports are done.
+        """
 
     @abstractmethod
     def solve(self, run: Run) -> None:

@@ -6,7 +6,17 @@ import pickle
 from typing import Any, NamedTuple
 
 from framework.core.problem import Score
-from framework.core.run import TracePoint
+
+
+class TracePoint(NamedTuple):
+    """One improvement of the best solution."""
+
+    seconds: float
+    iterations: int
+    evaluations: int
+    objective: float
+    unserved: int
+    tier: int
 
 
 class Offer(NamedTuple):

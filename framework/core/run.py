@@ -9,28 +9,19 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from framework.core.budget import Budget
-from framework.core.control import NEVER, new_control
+from framework.core.clock import Clock
+from framework.core.control import new_control
+from framework.core.offers import OfferLog, TracePoint
 from framework.core.problem import PrioritisedScore, Score
 from framework.errors import RunError
 
 SLICE_NS = 10_000_000
 REPORT_EVERY_NS = 100_000_000
-
-
-class TracePoint(NamedTuple):
-    """One improvement of the best solution."""
-
-    seconds: float
-    iterations: int
-    evaluations: int
-    objective: float
-    unserved: int
-    tier: int
 
 
 class Run:
@@ -85,15 +76,14 @@ class Run:
         self._on_progress = on_progress
         self._least_cost = math.inf
         self._wrote_instance = False
-        self._paused_at: int | None = None
-        self._reported_at = self.control["started"] = time.perf_counter_ns()
-        if budget.seconds is not None:
-            self.control["deadline"] = self._reported_at + round(budget.seconds * 1e9)
+        self._clock = Clock(self.control, budget.seconds)
+        self._offers = OfferLog(cutoff=(budget.seconds or math.inf) + budget.grace_seconds)
+        self._reported_at = time.perf_counter_ns()
 
     @property
     def elapsed(self) -> float:
         """Seconds on the budget's clock."""
-        return ((self._paused_at or time.perf_counter_ns()) - int(self.control["started"])) / 1e9
+        return self._clock.elapsed
 
     @property
     def iterations(self) -> int:
@@ -192,6 +182,9 @@ class Run:
     def offer(self, solution: Any, score: Score | None = None) -> bool:
         """Keep a copy of a solution if it is the best so far.
 
+        Offer each improvement at once. Under a time budget, the run is scored by the best
+        solution offered within `budget.seconds` plus `budget.grace_seconds`.
+
         Args:
             solution: The solution, in the form that the problem's `evaluate` takes.
             score: Its score, if you know it. That saves a call of the evaluator. The score of the
@@ -213,8 +206,12 @@ class Run:
         if not isinstance(score, PrioritisedScore):
             score = Score(float(score.objective), int(score.unserved), int(score.tier))
         # A copy through pickle is many times faster than copy.deepcopy.
-        self.best, self.best_solution = score, pickle.loads(pickle.dumps(solution))
-        self.trace.append(TracePoint(self.elapsed, self.iterations, self.evaluations, *score))
+        pickled = pickle.dumps(solution)
+        self.best, self.best_solution = score, pickle.loads(pickled)
+        self._clock.cancel_stop()  # If it was stopped, something has searched all the same.
+        point = TracePoint(self.elapsed, self.iterations, self.evaluations, *score)
+        self.trace.append(point)
+        self._offers.add(point, score, pickled)
         if self._reaches_target(score):
             self.stop()
         return True
@@ -260,7 +257,7 @@ class Run:
             InputError: The problem cannot write this instance.
         """
         with tempfile.TemporaryDirectory(prefix="routebench-", ignore_cleanup_errors=True) as name:
-            with nullcontext() if self._wrote_instance else self._paused():
+            with nullcontext() if self._wrote_instance else self._clock.stopped("preparing"):
                 self._wrote_instance = True
                 path = self.problem.write_instance(Path(name))
             yield path
@@ -269,23 +266,8 @@ class Run:
         """End the search the next time that it asks about the budget."""
         self.control["stopped"] = 1
 
-    @contextmanager
-    def _paused(self) -> Iterator[None]:
-        if self._paused_at is not None:
-            yield
-            return
-        self._paused_at = time.perf_counter_ns()
-        try:
-            yield
-        finally:
-            pause = time.perf_counter_ns() - self._paused_at
-            self._paused_at = None
-            for moment in ("started", "deadline", "slice_end"):
-                if self.control[moment] != NEVER:
-                    self.control[moment] += pause
-
     def _report_progress(self) -> None:
-        with self._paused():
+        with self._clock.stopped("observers"):
             self._on_progress(self)
         self._reported_at = time.perf_counter_ns()
 

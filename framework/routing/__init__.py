@@ -69,6 +69,7 @@ from framework.routing.plan import (
     routes_of,
     total_cost,
 )
+from framework.routing.plan_checks import check_edits_in_plain_python
 from framework.routing.pool import RoutePool, new_pool, prune_pool, remember_plan, remember_route
 from framework.routing.pricing import (
     default_insertion_delta,
@@ -168,3 +169,5 @@ __all__ = [
     "walk_tail",
     "window",
 ]
+
+check_edits_in_plain_python()

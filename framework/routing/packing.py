@@ -11,6 +11,8 @@ import numpy as np
 from numba.core import cgutils, types
 from numba.extending import intrinsic
 
+from framework.jit import plain_version
+
 _accessor: Any = intrinsic(prefer_literal=True)
 
 
@@ -49,6 +51,19 @@ def write_field(typing_context: Any, like: Any, record: Any, name: Any, value: A
         return context.get_dummy_value()
 
     return types.none(like, record, name, stored), generate
+
+
+@plain_version(read_field)
+def _read_field_in_python(like: Any, record: Any, name: str) -> Any:
+    if not isinstance(like, tuple):
+        return record[name]
+    return tuple.__new__(type(like), record[name].item()) if like else like
+
+
+@plain_version(write_field)
+def _write_field_in_python(like: Any, record: Any, name: str, value: Any) -> None:
+    if like != ():
+        record[name] = tuple(value) if isinstance(like, tuple) else value
 
 
 def _stored_type(like: Any) -> Any:

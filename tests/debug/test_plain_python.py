@@ -4,13 +4,13 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from numba import types
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numba.extending import intrinsic
 
-from framework import RunError, jit
+from framework import jit
 from framework.jit.interception import intercepting
 from framework.jit.plain.calls import call_plain
 
@@ -92,15 +92,15 @@ def test_a_function_without_source_still_runs():
     assert plain(function, jit.record(count=2)) == 3
 
 
-def test_an_intrinsic_needs_a_plain_version():
+def test_an_intrinsic_stays_machine_code_unless_it_has_a_plain_version():
     @intrinsic
-    def machine_code(typing_context, state): ...
+    def machine_code(typing_context, state):
+        return types.int64(state), lambda context, *_: context.get_constant(types.int64, 7)
 
     @jit.compiled
     def caller(state):
         return machine_code(state) + 1
 
-    with pytest.raises(RunError, match=r"@jit.plain_version\(machine_code\)"):
-        plain(caller, jit.record(count=2))
+    assert plain(caller, jit.record(count=2)) == 8
     jit.plain_version(machine_code)(lambda state: state["count"] * 10)
     assert plain(caller, jit.record(count=2)) == 21

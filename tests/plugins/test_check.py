@@ -49,13 +49,13 @@ def test_a_sound_algorithm_passes(check):
 @pytest.mark.parametrize(
     ("algo", "clause", "words", "findings"),
     [
-        ("invalid", "valid solutions", "invalid solution: each job must appear once", 3),
-        ("wrong_delta", "right scores", "wrong delta", 3),
+        ("invalid", "valid solutions", "invalid solution: each job must appear once", 4),
+        ("wrong_delta", "right scores", "wrong delta", 4),
         ("greedy", "keeps the budget", "ignores the budget: with budget.evaluations=137", 1),
         ("unseeded", "same seed", "unseeded randomness", 1),
-        ("raising", "valid solutions", f"division by zero ({BROKEN}, line", 3),
+        ("raising", "valid solutions", f"division by zero ({BROKEN}, line", 4),
         ("idle", "idle.unused", "algo.unused has no effect", 1),
-        ("crashing", "keeps the budget", "its process died (exit status 7)", 1),
+        ("crashing", "keeps the budget", "its process died (exit status 7)", 2),
     ],
 )
 def test_a_faulty_algorithm_is_caught(check, algo, clause, words, findings):
@@ -67,7 +67,7 @@ def test_a_faulty_algorithm_is_caught(check, algo, clause, words, findings):
 def test_an_algorithm_that_never_stops_is_waited_for_once(check):
     status, output = check("endless", "timeout=0.5")
     assert status == 1
-    assert output.count("it ignores the budget") == 1 and output.count("As above") == 2
+    assert output.count("it ignores the budget") == 1 and output.count("As above") == 3
 
 
 def test_wrong_deltas_of_a_problem_are_caught_by_name(command, tmp_path):

@@ -27,7 +27,7 @@ def scaffold(command, registry, monkeypatch):
 
 def test_the_algorithm_passes_its_own_test(scaffold):
     checks = scaffold("random")
-    assert len(checks) == 8 and [check() for check in checks] == [""] * 8
+    assert len(checks) == 8 + 2 and [check() for check in checks] == [""] * 10
 
 
 def test_the_problem_passes_its_own_test_and_runs_under_sisr_and_hfoa(scaffold):

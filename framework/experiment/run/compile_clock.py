@@ -10,7 +10,7 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager
 
 from numba.core import event
 
-from framework.core.strict_run import StrictRun as Run
+from framework.core.run import Run
 
 _EVENT_MACHINERY = {__name__, "contextlib", "numba.core.compiler_lock", "numba.core.event"}
 

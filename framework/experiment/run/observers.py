@@ -11,7 +11,7 @@ from pluggy import HookImpl
 
 from framework.core.algorithm import Algorithm
 from framework.core.registry import Registry
-from framework.core.strict_run import StrictRun as Run
+from framework.core.run import Run
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from framework.core.strict_run import StrictRun as Run
+from framework.core.run import Run
 from framework.jit import interception
 
 _OFFERS = "offers"

@@ -18,19 +18,17 @@ from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import Registry, default_registry
 from framework.core.result import Result
-from framework.core.strict_run import StrictRun as Run
+from framework.core.run import Run
 from framework.errors import InputError, RunError
 from framework.experiment.run import provenance
 from framework.experiment.run.compile_clock import compiling_off_the_clock
 from framework.experiment.run.observers import SearchObservers, observing
 from framework.experiment.run.profiling import Profiler
-from framework.experiment.run.scoring import same_score, score_offers
+from framework.experiment.run.scoring import score_offers
 from framework.experiment.run.watchdog import Watchdog
 from framework.jit.interception import intercepting
 from framework.jit.plain.calls import call_plain, is_plain
 from framework.source_lines import short_traceback
-
-__all__ = ["execute", "require_runnable", "same_score"]
 
 _prepared: set[type[Algorithm]] = set()
 

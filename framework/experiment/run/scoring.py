@@ -6,9 +6,8 @@ import math
 import warnings
 from typing import Any, NamedTuple
 
-from framework.core.offers import Offer, OfferLog
+from framework.core.offers import Offer, OfferLog, TracePoint
 from framework.core.problem import Evaluation, Problem, Score
-from framework.core.run import TracePoint
 from framework.errors import RunError
 
 SCORE_TOLERANCE = 1e-7

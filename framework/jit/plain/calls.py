@@ -12,7 +12,6 @@ from numba.core.extending import _Intrinsic
 from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
 
 import framework.jit.interception as interception
-from framework.errors import RunError
 from framework.jit.functions import Compiled, Stub
 from framework.jit.plain.arithmetic import MATH
 from framework.jit.plain.rewriting import rewritten
@@ -33,8 +32,8 @@ _RESOLVED: dict[int, tuple[Callable[..., Any], Any]] = {}
 def plain_version(of: Any) -> Callable[[F], F]:
     """Decorate the Python function that stands in for machine code when `debug=true`.
 
-    Only a Numba intrinsic, or a function with a Numba overload, needs one. A `compiled` function
-    is its own plain version.
+    A `compiled` function is its own plain version. This is for a Numba intrinsic, which otherwise
+    stays machine code and has no index checked, and for a function that only has a Numba overload.
 
     Args:
         of: The intrinsic or the overloaded function.
@@ -45,10 +44,7 @@ def plain_version(of: Any) -> Callable[[F], F]:
     """
 
     def register(function: F) -> F:
-        def call(*args: Any) -> Any:
-            return as_plain(function(*map(as_native, args)))
-
-        _PLAIN_VERSIONS[of] = call
+        _PLAIN_VERSIONS[of] = _on_native_values(function)
         _RESOLVED.pop(id(of), None)
         return function
 
@@ -85,15 +81,25 @@ def _plain_version(callee: Any) -> Callable[..., Any]:
     if callee in _PLAIN_VERSIONS:
         return _PLAIN_VERSIONS[callee]
     if isinstance(callee, _Intrinsic):
-        name = callee._name
-        raise RunError(
-            f"the intrinsic {name} is machine code, and cannot run as plain Python. "
-            f"Write a Python function for it, decorated with @jit.plain_version({name})"
-        )
+        return _on_native_values(_compiled_alone(callee))
     body = rewritten(callee.py_func, resolve)
     if isinstance(callee, Stub):
         body = _by_data_class(callee, body)
     return _WRAPPERS[callee](body) if callee in _WRAPPERS else body
+
+
+def _on_native_values(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *args: as_plain(function(*map(as_native, args)))
+
+
+def _compiled_alone(intrinsic: Any) -> Callable[..., Any]:
+    """An intrinsic with no plain version stays machine code."""
+
+    def call(args: tuple[Any, ...]) -> Any:
+        return intrinsic(*args)
+
+    dispatcher = Compiled(call, inline=False).dispatcher(from_python=True)
+    return lambda *args: dispatcher(args)
 
 
 def _by_data_class(stub: Stub, default: Callable[..., Any]) -> Callable[..., Any]:
