@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from framework import Budget
 from framework.core.registry import default_registry
 from tests.core import toy as toy_plugin
 
@@ -45,3 +46,10 @@ def toy(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setitem(default_registry().problems, "sorting", toy_plugin.Sorting)
     monkeypatch.setitem(default_registry().algorithms, "swaps", toy_plugin.Swaps)
+
+
+@pytest.fixture(autouse=True)
+def short_index_checks(monkeypatch):
+    """`check` gives each sample a second in plain Python, which would add minutes to the tests."""
+    budget = Budget(seconds=1, iterations=2, evaluations=5)
+    monkeypatch.setattr("framework.conformance.algorithms.PLAIN", budget)

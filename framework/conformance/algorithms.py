@@ -17,7 +17,7 @@ from framework.core.registry import default_registry
 from framework.errors import InputError
 from framework.experiment.inputs.variant_files import resolve_algorithm
 
-PLAIN = Budget(seconds=2, iterations=100, evaluations=2000)
+PLAIN = Budget(seconds=1, iterations=100, evaluations=2000)
 """Plain Python is hundreds of times slower than compiled code."""
 SECONDS = 0.05
 LATE_BY_SECONDS = 3.0
