@@ -160,6 +160,7 @@ def tags_of(result: Result) -> dict[str, Any]:
         "seed": result.seed,
         "threads": result.threads,
         "feasible": result.feasible,
+        "overdue": result.overdue,
         "hardware": json.dumps(result.hardware, sort_keys=True),
         "versions": json.dumps(result.versions, sort_keys=True),
     }
@@ -182,6 +183,8 @@ def metrics_of(result: Result) -> dict[str, float]:
         "iterations": result.iterations,
         "evaluations": result.evaluations,
     }
+    if result.overdue:  # MLflow's pages sort by these, and an overdue run is not ranked.
+        del numbers["gap"], numbers["rpi"]
     return {
         re.sub(r"[^\w -]", "_", name): float(value)
         for name, value in numbers.items()

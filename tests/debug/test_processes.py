@@ -74,3 +74,13 @@ def test_ctrl_c_ends_an_endless_loop_in_a_program_too(start, making):
 def test_in_plain_python_ctrl_c_shows_the_line_of_the_loop(start, making, places):
     error = press_ctrl_c_until_it_ends(start(*SOLVE, *making("endless"), LONG, "debug=true"))
     assert any(place in error.replace('"', "") for place in places("endless"))
+
+
+def test_bench_compiles_in_spite_of_numbas_variable_and_says_so(start, making, tmp_path):
+    """Compiled code does not notice this bad index, so the run succeeds only if it is compiled."""
+    plugin = making("")[0], "problem=nothing", "variants.a.name=mistaken"
+    plan = "variants.a.mistake=harmless_index", "seeds=1", "jobs=1", "budget.iterations=1"
+    options = *plugin, *plan, "tracking=off", "output_dir=out"
+    process = start(*SOLVE, "bench", *options, NUMBA_DISABLE_JIT="1")
+    _, error = process.communicate(timeout=300)
+    assert process.returncode == 0 and "NUMBA_DISABLE_JIT does not apply" in error

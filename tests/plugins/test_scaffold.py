@@ -25,9 +25,10 @@ def scaffold(command, registry, monkeypatch):
     return scaffold
 
 
-def test_the_algorithm_passes_its_own_test(scaffold):
+def test_the_algorithm_passes_its_own_test(scaffold, registry):
+    """There are four checks on each problem, and one for each of its two parameters."""
     checks = scaffold("random")
-    assert len(checks) == 8 + 2 and [check() for check in checks] == [""] * 10
+    assert [check() for check in checks] == [""] * (4 * len(registry.problems) + 2)
 
 
 def test_the_problem_passes_its_own_test_and_runs_under_sisr_and_hfoa(scaffold):

@@ -22,7 +22,6 @@ from framework.experiment.executors.code_digest import file_digest, module_diges
 from framework.experiment.executors.job import Job
 from framework.experiment.run.runner import execute
 from framework.hookspecs import hookimpl
-from framework.jit import interception
 from framework.records.outcome import Outcome
 
 WARM_UP_SECONDS = 0.1
@@ -63,7 +62,6 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     faulthandler.enable()
-    interception.current = None  # Runs that are compared always compile: see `open_executor`.
     if sys.platform == "linux":
         # Die with the supervisor even inside compiled code, which never looks at the pipe.
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)

@@ -81,11 +81,12 @@ class _Child:
 
     def __init__(self) -> None:
         search_path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
+        environment = os.environ | {"NUMBA_DISABLE_JIT": "0"}  # See `open_executor`.
         self.process = subprocess.Popen(
             [sys.executable, "-P", "-m", "framework.experiment.executors.child"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env=os.environ | dict.fromkeys(_THREAD_LIMITS, "1") | {"PYTHONPATH": search_path},
+            env=environment | dict.fromkeys(_THREAD_LIMITS, "1") | {"PYTHONPATH": search_path},
             # In a group of its own, so that Ctrl-C reaches only the supervisor.
             process_group=0 if os.name == "posix" else None,
         )
