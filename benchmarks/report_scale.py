@@ -42,9 +42,10 @@ def synthetic_result(
         TracePoint(moment, int(1e3 * moment), int(1e6 * moment), value, 0, 0)
         for moment, value in zip(seconds.tolist(), values.tolist(), strict=True)
     ]
-    blank = dict.fromkeys(field.name for field in dataclasses.fields(Result))
+    blank = {f.name: None for f in dataclasses.fields(Result) if f.default is dataclasses.MISSING}
     fields = vars(facts) | Score(final)._asdict() | {"trace": trace, "seed": cell.seed}
     fields |= {"runtime_seconds": 10.0, "iterations": 10**4, "evaluations": 10**7, "threads": 1}
+    fields |= {"details": {}, "parts": {}, "config": {}}
     fields |= {"versions": provenance.versions(), "hardware": provenance.hardware()}
     fields |= {"solution": {"routes": {"W1": [f"T{task}" for task in range(TASKS)]}}}
     return Result(**blank | fields)
