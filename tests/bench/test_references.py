@@ -33,6 +33,7 @@ def values(path):
     "content",
     [
         CLEAN.encode("utf-16"),
+        (CLEAN + "Total,,1464.85,2\n").encode(),
         CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
         CLEAN.replace(",", "\t").encode(),
         CLEAN.replace(",", ";").replace(".", ",").encode(),

@@ -22,6 +22,7 @@ _HEADINGS = {
     "seconds": ("seconds", "runtimeseconds", "times", "runtimes", "cpus", "time", "runtime"),
 }
 _NO_VALUE = {"", "-", "--", "\u2013", "\u2014", "na", "n/a", "nan"}
+_SUMMARY_ROWS = {"total", "sum", "average", "avg", "mean"}
 _MAX_TITLE_ROWS = 20
 
 
@@ -114,6 +115,8 @@ def _rows(
         if objective is None:
             continue
         names = {name: _name(record[name]) for name in record if name not in numeric}
+        if _plain(names["instance"]) in _SUMMARY_ROWS and names.get("algorithm") == "":
+            continue
         for column, name in names.items():
             if not name:
                 check.fault(f"{place}, column {column}", "the name is missing")
