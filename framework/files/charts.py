@@ -18,6 +18,7 @@ from framework.files.writing import write_atomic
 # Users' text is never mathematics, and in SVG it stays text, which a browser shows in any script.
 STYLE = {"text.parse_math": False, "svg.fonttype": "none", "font.size": 9, "figure.dpi": 130}
 ACTIVITIES = {"travel": "#9aa5b1", "waiting": "#f3dc9b", "service": "#2f6fab"}
+BREAK = "#7cbf78"
 LANDMARK = "#1b8a4c"
 ALERT = "#d1342f"
 MOST_NAMED_TASKS = 60
@@ -42,6 +43,11 @@ class Charts:
         landmarks: The places among the tasks that are not tasks, such as a depot for restocking:
             for each index, a word for what is done there.
         links: Pairs of tasks whose starts depend on each other. The Gantt chart joins them.
+        link_label: What the legend calls such a pair.
+        ends: The coordinates at which each of `tours` ends, with NaN for one that ends at its last
+            task. By default they are `homes`.
+        breaks: The start and the end of a break, by the name of its tour.
+        now: A time to mark in the Gantt chart, such as that of a replanning.
     """
 
     title: str
@@ -55,6 +61,10 @@ class Charts:
     optional: Collection[int] = ()
     landmarks: Mapping[int, str] = field(default_factory=dict)
     links: Sequence[tuple[int, int]] = ()
+    link_label: str = "linked starts"
+    ends: np.ndarray | None = None
+    breaks: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    now: float | None = None
 
     def write(self, folder: Path) -> None:
         """Write gantt.png and, if there are coordinates, map.png.
@@ -107,7 +117,7 @@ def _draw_map(axes: Any, charts: Charts) -> None:
     for row, ((name, tour), home) in enumerate(zip(charts.tours.items(), homes, strict=True)):
         tasks, colour = [stop.task for stop in tour.stops], palette[row % len(palette)]
         unvisited.difference_update(tasks)
-        path = np.vstack([home, points[tasks], home])
+        path = np.vstack([home, points[tasks], home if charts.ends is None else charts.ends[row]])
         shape = "o^D"[row // len(palette) % 3]
         [line] = axes.plot(
             *path[1:-1].T, f"{shape}-", color=colour, markersize=size, linewidth=size / 3.5
@@ -157,7 +167,7 @@ def _name_sites(axes: Any, task_ids: Sequence[str | int], points: np.ndarray) ->
     for task_id, point in zip(task_ids, points.tolist(), strict=True):
         at_site.setdefault(tuple(point), []).append(str(task_id))
     for site, names in at_site.items():
-        text = _short(", ".join(dict.fromkeys(names)))
+        text = _short(", ".join(dict.fromkeys(filter(None, names))))
         axes.annotate(text, site, (4, 4), textcoords="offset points", fontsize=8, in_layout=False)
 
 
@@ -179,6 +189,7 @@ def _draw_gantt(axes: Any, charts: Charts) -> None:
     rows = max(len(charts.tours), 1)
     axes.figure.set_size_inches(GANTT_INCHES, min(1.5 + 0.42 * rows, max(13, rows / 11), 40))
     colours = ACTIVITIES | ({} if charts.expected is None else {"lateness": ALERT})
+    colours |= {"break": BREAK} if charts.breaks else {}
     edge = 0.4 if rows <= MOST_NAMED_ROUTES else 0
     for activity, boxes in _boxes(charts).items():
         bars = PolyCollection(boxes, facecolor=colours.get(activity), edgecolor="w")
@@ -202,7 +213,9 @@ def _draw_gantt(axes: Any, charts: Charts) -> None:
         _name_bars(axes, charts, span)
     handles = [Patch(color=colour, label=activity) for activity, colour in colours.items()]
     handles += [*_draw_landmarks(axes, charts), *_draw_links(axes, charts)]
-    axes.figure.legend(handles=handles, loc="outside lower center", ncols=6, frameon=False)
+    if charts.now is not None:
+        handles.append(axes.axvline(charts.now, color="k", ls="--", lw=1, label="now"))
+    axes.figure.legend(handles=handles, loc="outside lower center", ncols=8, frameon=False)
 
 
 def _draw_instant_services(axes: Any, charts: Charts) -> None:
@@ -239,20 +252,20 @@ def _draw_links(axes: Any, charts: Charts) -> list[Any]:
     ends = [(starts[a], starts[b]) for a, b in charts.links if a in starts and b in starts]
     # A gap after each pair lets one line draw them all.
     path = np.array([point for pair in ends for point in (*pair, (np.nan, np.nan))])
-    look = {"color": "k", "lw": 0.8 if len(ends) < 40 else 0.4, "ms": 3, "label": "linked starts"}
+    look = {"color": "k", "lw": 0.8 if len(ends) < 40 else 0.4, "ms": 3, "label": charts.link_label}
     return axes.plot(*path.T, "o-", **look) if ends else []
 
 
 def _boxes(charts: Charts) -> dict[str, list[list[tuple[float, float]]]]:
     """The corners of every bar, by activity. Lateness is a thin bar under the others."""
-    boxes: dict[str, list] = {activity: [] for activity in (*ACTIVITIES, "lateness")}
+    boxes: dict[str, list] = {activity: [] for activity in (*ACTIVITIES, "lateness", "break")}
 
     def add(activity: str, start: float, end: float, top: float, height: float) -> None:
         if end > start:
             low = top + height
             boxes[activity].append([(start, top), (end, top), (end, low), (start, low)])
 
-    for row, tour in enumerate(charts.tours.values()):
+    for row, (name, tour) in enumerate(charts.tours.items()):
         for stop in tour.stops:
             add("travel", stop.arrival - stop.travel, stop.arrival, row - 0.3, 0.6)
             add("waiting", stop.arrival, stop.start, row - 0.3, 0.6)
@@ -261,7 +274,11 @@ def _boxes(charts: Charts) -> dict[str, list[list[tuple[float, float]]]]:
             add("service", stop.start, stop.end, row - 0.3, 0.6)
             if charts.expected is not None:
                 add("lateness", charts.expected[stop.task], stop.start, row + 0.33, 0.12)
-        add("travel", tour.stops[-1].end, tour.back, row - 0.3, 0.6)
+        leaves = tour.stops[-1].end
+        if name in charts.breaks:
+            add("break", *charts.breaks[name], row - 0.3, 0.6)
+            leaves = max(leaves, charts.breaks[name][1])
+        add("travel", leaves, tour.back, row - 0.3, 0.6)
     return boxes
 
 

@@ -21,8 +21,12 @@ from problems.fssp.best_known import published_name
 from problems.fssp.cordeau import is_cordeau, parse_cordeau
 from problems.fssp.day import Day
 from problems.fssp.doubts import doubts_about
-from problems.fssp.json_reader import parse_day
+from problems.fssp.json_reader import WEIGHTS, parse_day
 from problems.fssp.options import GENERATOR_OPTIONS, FieldServiceOptions
+from problems.fssp.rule_recipes import with_rules
+from problems.fssp.spreadsheet.clock import parse_time
+from problems.fssp.spreadsheet.dates import parse_date
+from problems.fssp.spreadsheet.one_day import into_the_night
 from problems.fssp.spreadsheet.reader import read_day
 
 NUMBERS = range(1, 21)
@@ -55,7 +59,9 @@ def load_day(instance: str, options: FieldServiceOptions, data_dir: Path | None)
     """
     if match := GENERATED.fullmatch(instance):
         seed = int(match[1] or 1)
-        return f"generated-{seed}", _at_speed(recipes.generated(seed, options), options, instance)
+        day = _at_speed(recipes.generated(seed, options), options, instance)
+        day = with_rules(day, seed, options.rules) if options.rules else day
+        return f"generated-{seed}", _with_options(day, options)
     found = find_instance(instance, (name for names in SETS.values() for name in names))
     if isinstance(found, Path):
         name, day = instance, _read(found, options)
@@ -68,12 +74,37 @@ def load_day(instance: str, options: FieldServiceOptions, data_dir: Path | None)
             warnings.warn(
                 f"problem.{option} applies only to generated-SEED, not to {name}.", stacklevel=2
             )
-    if not day.from_planner and (options.date or options.headings):
-        warnings.warn("problem.date and problem.headings apply only to spreadsheets.", stacklevel=2)
+    if not day.from_planner and options.headings:
+        warnings.warn("problem.headings applies only to spreadsheets.", stacklevel=2)
     day = _at_speed(day, options, name)
     for doubt in doubts_about(day) if day.report.read else ():
         FileCheck(name).warn("", doubt)
-    return name, day
+    return name, _with_options(day, options)
+
+
+def time_now(options: FieldServiceOptions, day: Day) -> float | None:
+    """The option `now` in minutes of the day, or None. It raises InputError if that is no time."""
+    if options.now is None:
+        return None
+    written = parse_time(options.now)
+    if written and written.minutes is not None and written.date is None and written.offset is None:
+        shifts = [(start, end) for start, end in day.shifts.tolist()]
+        return into_the_night((written.minutes, written.minutes), shifts)[0]
+    if not day.clock and re.fullmatch(r"[0-9]+(\.[0-9]+)?", options.now):
+        return float(options.now)
+    raise InputError(f"problem.now must be a time such as 10:30, not '{options.now}'.")
+
+
+def _with_options(day: Day, options: FieldServiceOptions) -> Day:
+    """The options' weights replace the file's. Any day can be given a date for its calendars."""
+    weights = {key: weight for key in WEIGHTS if (weight := getattr(options, key)) is not None}
+    if options.date and not day.from_planner:
+        if not (written := parse_date(options.date)):
+            raise InputError(
+                f"problem.date must be a date such as 2031-03-04, not '{options.date}'."
+            )
+        day = replace(day, date=written.day_first or written.month_first)
+    return replace(day, rules=replace(day.rules, **weights)) if weights else day
 
 
 def is_a_day(path: Path) -> bool:
@@ -104,7 +135,7 @@ def _read(path: Path, options: FieldServiceOptions) -> Day:
     if is_cordeau(text):
         return _converted(text, str(path))
     if text.lstrip().startswith(("{", "[")):
-        return parse_day(text, str(path))
+        return parse_day(text, str(path), replanning=options.now is not None)
     if not text.strip():
         raise InputError(f"{path}: the file is empty.")
     raise InputError(

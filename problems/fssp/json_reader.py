@@ -19,32 +19,36 @@ from framework.files import (
     require_at_most,
 )
 from problems.fssp.day import Day, Travel
-from problems.fssp.fields import (
-    as_text,
-    check_shift,
-    check_window,
-    close_windows,
-    read_id,
-    read_proficiency,
+from problems.fssp.fields import as_text, check_shift, check_window, read_id, read_proficiency
+from problems.fssp.json_table import JsonTable, with_our_keys
+from problems.fssp.rule_columns.assignment import Elsewhere, with_assignment_rules
+from problems.fssp.rule_columns.attendance import leave_out_finished, read_absences
+from problems.fssp.rule_columns.columns import read_or_give_up
+from problems.fssp.rule_columns.endings import with_endings
+from problems.fssp.rule_columns.periods import (
+    SECOND_WINDOW,
+    arranged_windows,
+    as_breaks,
+    break_period,
 )
+from problems.fssp.rules import Rules
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""Version 2 has a planner's rules, open windows and closed legs."""
 MATRIX_KEYS = ("travel", "travel_time", "travel_times", "travel_matrix", "matrix")
+WEIGHTS = ("balance_weight", "travel_weight")
 _DESCRIPTIONS = ("name", "comment", "description", "source")
-_NODE_FIELDS = {
-    "tasks": {"id", "service", "expected_start", "latest_start"},
-    "workers": {"id", "name", "shift_start", "shift_end", "max_overtime"},
-}
-
-Records = list[tuple[str, dict[str, Any]]]
+_WINDOW = ("expected_start", "latest_start")
+_BREAK = ("break_start", "break_end", "break_duration")
 
 
-def parse_day(text: str, source: str) -> Day:
+def parse_day(text: str, source: str, replanning: bool = False) -> Day:
     """Read a JSON instance.
 
     Args:
         text: The file's content.
         source: The file's name in messages.
+        replanning: Whether rows that others name may have been deleted.
 
     Returns:
         The day.
@@ -56,114 +60,129 @@ def parse_day(text: str, source: str) -> Day:
     require_at_most(source, text.count("{"), 5 * MAX_TASKS, "objects")
     require_at_most(source, text.count("["), 5 * MAX_TASKS, "lists")
     require_at_most(source, text.count(","), MAX_MATRIX_SITES**2, "values")
-    fields = _folded(parse_json(text, source))
+    fields = with_our_keys(parse_json(text, source))
     if not all(isinstance(fields.get(key), list) and fields[key] for key in ("workers", "tasks")):
         raise InputError(f"{source}: it needs `workers` and `tasks`, each a list of one or more.")
-    if fields.get("format_version", FORMAT_VERSION) not in (FORMAT_VERSION, str(FORMAT_VERSION)):
-        raise InputError(f"{source}: its format_version is not {FORMAT_VERSION}.")
+    if as_text(fields.get("format_version", 1)) not in ("1", str(FORMAT_VERSION)):
+        raise InputError(f"{source}: its format_version is not 1 or {FORMAT_VERSION}.")
     require_at_most(source, len(fields["tasks"]), MAX_TASKS, "tasks")
     require_at_most(source, len(fields["workers"]), MAX_WORKERS, "workers")
     check = FileCheck(source)
-    tasks, workers = (
-        [(f"{key} row {row}", _folded(record)) for row, record in enumerate(fields[key], start=1)]
-        for key in ("tasks", "workers")
-    )
-    shifts, windows = _numbers(check, workers, "shift_start", "shift_end"), _windows(check, tasks)
-    names = [as_text(record.get("name")) for _, record in workers]
-    day = Day(
-        task_ids=[read_id(check, f"{at}, field id", "task", r.get("id")) for at, r in tasks],
-        worker_ids=[read_id(check, f"{at}, field id", "worker", r.get("id")) for at, r in workers],
-        travel=_travel(check, fields, tasks + workers),
-        service=_numbers(check, tasks, "service")[:, 0],
-        windows=close_windows(windows, shifts),
-        open_ends=np.isinf(windows) if np.isinf(windows).any() else None,
-        shifts=shifts,
-        worker_names=names if any(names) else (),
-        max_overtime=np.array([_overtime(check, *worker) for worker in workers]),
-        proficiency=_proficiency(check, fields.get("proficiency"), len(workers), len(tasks)),
-    )
-    for (place, _), window in zip(tasks, day.windows.tolist(), strict=True):
-        check_window(check, f"{place}, field latest_start", *window)
-    for (place, _), shift in zip(workers, day.shifts.tolist(), strict=True):
-        check_shift(check, f"{place}, field shift_end", *shift)
+    tasks, workers = (JsonTable(kind, fields[kind], check) for kind in ("tasks", "workers"))
+    day = _basic_day(fields, workers, tasks, check)
     check.finish()
     check.note_read(f"{len(workers)} workers and {len(tasks)} tasks")
-    _report_unused(check, fields, {"workers": workers, "tasks": tasks}, day)
+    day = _with_rules(day, workers, tasks, replanning)
+    check.finish()
+    used = {"format_version", "proficiency", "workers", "tasks", _matrix_key(fields)}
+    used |= {"other_sites"} if day.travel.matrix is not None else set()
+    given = [key for key in WEIGHTS if type(fields.get(key)) in (int, float)]
+    weights: dict[str, Any] = {key: check.number(key, fields[key], 0, 1000) for key in given}
+    day, used = replace(day, rules=replace(day.rules, **weights)), used | set(given)
+    check.finish()
+    for key in (key for key, value in fields.items() if key not in used and value is not None):
+        check.note_unused(f"field {key}", quiet=key in _DESCRIPTIONS)
+    workers.report()
+    tasks.report()
     return replace(day, report=check.report())
 
 
-def _report_unused(
-    check: FileCheck, fields: dict[str, Any], tables: dict[str, Records], day: Day
-) -> None:
-    matrix = [key for key in MATRIX_KEYS if fields.get(key) is not None][:1]
-    for key, value in fields.items():
-        if key not in ("format_version", "proficiency", *tables, *matrix) and value is not None:
-            check.note_unused(f"field {key}", quiet=key in _DESCRIPTIONS)
-    coordinates = set() if day.travel.points is None else {"x", "y"}
-    for table, records in tables.items():
-        keys = (key for _, record in records for key, value in record.items() if value is not None)
-        for key in dict.fromkeys(keys):
-            if key not in _NODE_FIELDS[table] | coordinates:
-                check.note_unused(f"field {key} of the {table}")
-
-
-def _windows(check: FileCheck, tasks: Records) -> np.ndarray:
-    """An end that is null is open. So is one that is absent, unless it may be misspelled."""
-    rows = []
-    for place, task in tasks:
-        others = " ".join(
-            task.keys() - _NODE_FIELDS["tasks"] - {"expected_start_2", "latest_start_2"}
-        )
-        may_be_absent = not re.search(r"window|\btw|start|earl|late|due|dead|ready", others)
-        row = []
-        for key, open_end in (("expected_start", -math.inf), ("latest_start", math.inf)):
-            is_open = task.get(key) is None and (key in task or may_be_absent)
-            row.append(
-                open_end if is_open else check.number(f"{place}, field {key}", task.get(key), 0)
-            )
-        rows.append(row)
-    return np.array(rows)
-
-
-def _folded(record: Any) -> dict[str, Any]:
-    """An object with its keys in our spelling, whatever their case and spaces."""
-    if not isinstance(record, dict):
-        return {}
-    return {
-        key if key.isidentifier() and key.islower() else _snake(key): record[key] for key in record
-    }
-
-
-def _snake(key: str) -> str:
-    return re.sub(r"[\s-]+|(?<=[a-z])(?=[A-Z])", "_", key.strip()).lower()
-
-
-def _numbers(check: FileCheck, records: Records, *keys: str, low: float = 0) -> np.ndarray:
-    return np.array(
-        [[check.number(f"{at}, field {k}", r.get(k), low) for k in keys] for at, r in records]
+def _basic_day(
+    fields: dict[str, Any], workers: JsonTable, tasks: JsonTable, check: FileCheck
+) -> Day:
+    task_ids = [read_id(check, place, "task", value) for place, value in tasks.column("id")]
+    worker_ids = [read_id(check, place, "worker", value) for place, value in workers.column("id")]
+    shifts = workers.numbers("shift_start", "shift_end")
+    for cell, shift in zip(workers.peek("shift_end"), shifts.tolist(), strict=True):
+        check_shift(check, cell.place, *shift)
+    windows, open_ends, second_windows = arranged_windows(_windows(tasks), shifts)
+    names = [as_text(cell.value) for cell in workers.column("name")]
+    return Day(
+        task_ids=task_ids,
+        worker_ids=worker_ids,
+        travel=_travel(check, fields, tasks, workers),
+        service=tasks.numbers("service")[:, 0],
+        windows=windows,
+        open_ends=open_ends,
+        shifts=shifts,
+        worker_names=names if any(names) else (),
+        max_overtime=np.array(workers.optional("max_overtime", math.inf)),
+        proficiency=_proficiency(check, fields.get("proficiency"), len(workers), len(tasks)),
+        rules=Rules(second_windows=second_windows),
     )
 
 
-def _overtime(check: FileCheck, place: str, worker: dict[str, Any]) -> float:
-    cap = worker.get("max_overtime")
-    return math.inf if cap is None else check.number(f"{place}, field max_overtime", cap, 0)
+def _with_rules(day: Day, workers: JsonTable, tasks: JsonTable, replanning: bool) -> Day:
+    def read_breaks(check: FileCheck) -> list[list[float]]:
+        columns = (workers.optional(column, math.inf, check) for column in _BREAK)
+        return [break_period(check, *row) for row in zip(rows, *columns, strict=True)]
+
+    rows = [f"workers row {index + 1}" for index, _ in workers.rows]
+    nodes = {own: node for node, own in enumerate([*day.task_ids, *day.worker_ids])}
+    travel = day.travel
+    places = {label: {"site": label} for label in travel.labels}
+    day = with_endings(
+        day, workers, lambda n: travel.place(nodes[n]) if n in nodes else places.get(n)
+    )
+    left_out = leave_out_finished(tasks)
+    tasks.check.finish()
+    if left_out:
+        day = day.with_tasks(np.array([index for index, _ in tasks.rows]))
+    periods, absent = read_or_give_up(workers, _BREAK, read_breaks), read_absences(workers)
+    breaks = None if periods is None else as_breaks(workers.check, rows, periods, day.shifts)
+    rules = replace(day.rules, breaks=breaks, absent=absent if absent.any() else None)
+    cancelled = dict.fromkeys(left_out.get("cancelled", ()), "is cancelled")
+    elsewhere = Elsewhere((), left_out.get("done", ()), cancelled, replanning)
+    day = replace(day, rules=rules, left_out=left_out)
+    return with_assignment_rules(day, workers, tasks, elsewhere)
 
 
-def _travel(check: FileCheck, fields: dict[str, Any], nodes: Records) -> Travel:
-    key = next((key for key in MATRIX_KEYS if fields.get(key) is not None), None)
-    placed = key is None or all("x" in record for _, record in nodes)
-    points = _numbers(check, nodes, "x", "y", low=-math.inf) if placed else None
+def _windows(tasks: JsonTable) -> list[list[tuple[float, float]]]:
+    """Each task's windows. An end that is null is open. So is an absent one, unless misspelled."""
+
+    def read(columns: tuple[str, ...], check: FileCheck) -> list[tuple[float, float]]:
+        starts = tasks.optional(columns[0], -math.inf, check)
+        windows = list(zip(starts, tasks.optional(columns[1], math.inf, check), strict=True))
+        for cell, window in zip(tasks.peek(columns[1]), windows, strict=True):
+            check_window(check, cell.place, *window)
+        return windows
+
+    for index, task in tasks.rows:
+        others = " ".join(task.keys() - {*_WINDOW, *SECOND_WINDOW})
+        for key in (key for key in _WINDOW if key not in task):
+            if re.search(r"window|\btw|start|earl|late|due|dead|ready", others):
+                tasks.check.fault(f"tasks row {index + 1}, field {key}", "the number is missing")
+    firsts, always = read(_WINDOW, tasks.check), (-math.inf, math.inf)
+    seconds = read_or_give_up(tasks, SECOND_WINDOW[:2], lambda check: read(SECOND_WINDOW, check))
+    pairs = zip(firsts, seconds or [always] * len(firsts), strict=True)
+    return [[window for window in pair if window != always] or [always] for pair in pairs]
+
+
+def _matrix_key(fields: dict[str, Any]) -> str | None:
+    return next((key for key in MATRIX_KEYS if fields.get(key) is not None), None)
+
+
+def _travel(
+    check: FileCheck, fields: dict[str, Any], tasks: JsonTable, workers: JsonTable
+) -> Travel:
+    key, points = _matrix_key(fields), None
+    if key is None or all("x" in record for table in (tasks, workers) for _, record in table.rows):
+        points = np.vstack([table.numbers("x", "y", low=-math.inf) for table in (tasks, workers)])
     if key is None:
         for other, rows in fields.items():
             if other != "proficiency" and isinstance(rows, list) and list in map(type, rows):
                 check.fault(other, "this matrix is not known; travel times are called travel")
         return Travel(points)
-    size, rows = len(nodes), fields[key]
+    others = fields["other_sites"] if isinstance(fields.get("other_sites"), list) else []
+    labels = [f"home of {as_text(cell.value)}" for cell in workers.peek("id")]
+    labels += [as_text(name) for name in (*(cell.value for cell in tasks.peek("id")), *others)]
+    size, rows = len(labels), fields[key]
     require_at_most(check.source, size, MAX_MATRIX_SITES, "sites in a matrix")
     if not _has_shape(check, key, rows, size, size, "the workers' homes, then the tasks"):
         return Travel(points)
     matrix = np.array([_with_gaps(check, f"{key} row {r + 1}", row) for r, row in enumerate(rows)])
-    return Travel(points, matrix=matrix, sites=np.roll(np.arange(size), -len(fields["workers"])))
+    sites = np.roll(np.arange(len(tasks) + len(workers)), -len(workers))
+    return Travel(points, matrix=matrix, sites=sites, labels=labels)
 
 
 def _proficiency(check: FileCheck, rows: Any, workers: int, tasks: int) -> np.ndarray:

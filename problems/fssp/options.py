@@ -8,7 +8,7 @@ from dataclasses import astuple, dataclass
 from framework import Parameters, parameter
 from framework.files import MAX_TASKS, MAX_WORKERS
 
-GENERATOR_OPTIONS = ("tasks", "workers", "window_width", "missing_skills")
+GENERATOR_OPTIONS = ("tasks", "workers", "window_width", "missing_skills", "rules")
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,19 @@ class FieldServiceOptions(Parameters):
     remaining_weight: float = parameter(
         1.0, "Weight of the mean share of a shift that is left", low=0, high=1000
     )
+    balance_weight: float | None = parameter(
+        None, "Weight of an even share of the work; by default the file's, or 0", low=0, high=1000
+    )
+    travel_weight: float | None = parameter(
+        None, "Weight of travel time; by default the file's, or 0", low=0, high=1000
+    )
+    now: str | None = parameter(None, "Replan from this time, such as 10:30, with initial=RESULT")
+    change_weight: float = parameter(
+        1.0,
+        "Replanning: cost of a changed visit, in fully dissatisfied customers",
+        low=0,
+        high=1000,
+    )
     speed: float | None = parameter(
         None, "Travel speed in km/h; it overrides the file's", low=0.1, high=10_000
     )
@@ -66,11 +79,16 @@ class FieldServiceOptions(Parameters):
     missing_skills: float = parameter(
         0.0, "generated-SEED: share of worker-task pairs without the skill", low=0, high=1
     )
+    rules: str | None = parameter(
+        None, "generated-SEED: a planner's rules to add: all, or names such as breaks+crews"
+    )
 
     def __post_init__(self) -> None:
         # The command line and YAML turn 20310304 and 2031-03-04 into other things than text.
         if isinstance(self.date, int | datetime.date):
             object.__setattr__(self, "date", str(self.date))
+        if isinstance(self.now, int | float) and not isinstance(self.now, bool):
+            object.__setattr__(self, "now", f"{self.now:.12g}")
         super().__post_init__()
 
     @property

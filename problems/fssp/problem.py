@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -10,21 +10,30 @@ from typing import Any, Self
 
 import numpy as np
 
-from framework import Evaluation, PublicFile, Score
-from framework.files import Table, Tour, digest
-from framework.routing import Formulation, Routes, RoutingProblem
-from problems.fssp import best_known, catalogue
-from problems.fssp.day import TOLERANCE, Day
+from framework import Evaluation, InputError, PublicFile, Score
+from framework.files import Table, Tour, digest, read_json
+from framework.routing import Additions, Formulation, Routes, RoutingProblem
+from problems.fssp import best_known, catalogue, history, replanning, violations
+from problems.fssp.day import Day
+from problems.fssp.json_writer import write_day
+from problems.fssp.objective import Objective
 from problems.fssp.options import FieldServiceOptions
+from problems.fssp.output.files import write_pictures, write_tables
+from problems.fssp.output.schedule import Schedule
+from problems.fssp.reasons import why_unserved
 from problems.fssp.samples import sample_days
-from problems.fssp.schedule import Schedule, why_unserved
+from problems.fssp.search_space import SearchSpace, routes_by_id
 from problems.fssp.spreadsheet.template import TEMPLATE
+from problems.fssp.timing import TimedRoute, time_routes
+from problems.fssp.work_days import as_timetable
 
 
 class FieldService(RoutingProblem):
     """Field service scheduling: satisfy the customers and leave the workers time to spare.
 
-    The model is that of Wu, Jiang, Wang and Dong (Complexity, 2021), as docs/problems.md reads it.
+    The model is that of Wu, Jiang, Wang and Dong (Complexity, 2021), as docs/problems.md reads it,
+    with a planner's rules where the day has any. In a solution, the further members of a crew
+    serve copies of its task, which are numbered after the tasks.
 
     Args:
         instance: The instance's name or path.
@@ -39,15 +48,21 @@ class FieldService(RoutingProblem):
     options: FieldServiceOptions
 
     def __init__(self, instance: str, options: FieldServiceOptions, day: Day) -> None:
-        super().__init__(instance, options, day.task_ids, day.worker_ids)
-        self.day = day
+        self._objective = Objective(day, options)
+        self._space = SearchSpace(self._objective)
+        node_ids = [day.task_ids[task] for task in self._space.tasks.tolist()]
+        super().__init__(instance, options, node_ids, day.worker_ids)
+        self.day = self._whole_day = day
         self.input_report = day.report
         self._digest = day.digest()
 
     @classmethod
     def load(cls, instance: str, options: Any, data_dir: Path | None = None) -> Self:
         name, day = catalogue.load_day(instance, options, data_dir)
-        return cls(name, options, day)
+        problem = cls(name, options, day)
+        if (now := catalogue.time_now(options, day)) is None:
+            return problem
+        return problem._with_day(replanning.rest_of_the_day(day, now, {}))
 
     @classmethod
     def recognises(cls, path: Path) -> bool:
@@ -70,7 +85,8 @@ class FieldService(RoutingProblem):
         return {name: cls(name, FieldServiceOptions(), day) for name, day in sample_days().items()}
 
     def fingerprint(self) -> str:
-        return digest(self.name, self._digest, self.options.scoring)
+        changes = [] if self.day.progress is None else [self.options.change_weight]
+        return digest(self.name, self._digest, self.options.scoring, *changes)
 
     def best_known(self) -> Score | None:
         name = best_known.published_name(self._digest)
@@ -88,53 +104,37 @@ class FieldService(RoutingProblem):
             return "narrow windows" if int(name[-2:]) <= 10 else "wide windows"
         return "generated" if catalogue.GENERATED.fullmatch(self.instance) else "other"
 
-    @property
+    @cached_property
     def windows(self) -> np.ndarray:
-        return self.day.windows
+        return self.day.all_day_windows[self._space.tasks]
+
+    @property
+    def demand(self) -> np.ndarray:
+        demand = self.day.rules.demand
+        return np.zeros(self.size) if demand is None else demand[self._space.tasks]
+
+    @cached_property
+    def additions(self) -> Additions:
+        return self._space.additions()
 
     def build_data(self) -> Any:
-        from problems.fssp.kernel import kernel_data
-
-        day, curve = self.day, self.options.curve
-        workers = range(len(day.worker_ids))
-        nodes = np.arange(self.size + len(workers))
-        # Row by row, so that no temporary array is as large as the result.
-        travel = np.empty((len(nodes), len(nodes)))
-        for origin in range(len(nodes)):
-            travel[origin] = day.travel.times(origin, nodes)
-        if self._closed_leg < np.inf:
-            travel[np.isinf(travel)] = self._closed_leg
-        service = np.empty((self.size, len(workers)))
-        for worker in workers:
-            service[:, worker] = day.durations(worker, nodes[: self.size])
-        return kernel_data(
-            travel=travel,
-            service=service,
-            windows=day.windows,
-            has_lateness=day.has_lateness,
-            shifts=day.shifts,
-            latest_return=self._latest_return,
-            satisfaction_weight=self.options.satisfaction_weight * curve.height,
-            remaining_weight=self.options.remaining_weight,
-            onset=curve.onset,
-            exponent=curve.exponent,
-        )
+        return self._space.data()
 
     def score_of(self, cost: float, unserved: int, routes_used: int) -> Score:
-        served = (self.size - unserved) / self.size
-        ideal = self.options.satisfaction_weight * served + self.options.remaining_weight
-        return Score(ideal - cost, unserved)
+        return Score(self._objective.upper_bound(unserved) - cost, unserved)
 
     def formulation(self) -> Formulation | None:
-        starts, ends = self.day.shifts.T
-        curve = self.options.curve
-        if not self.day.has_lateness.any():
-            curve = replace(curve, height=0.0)
-        elif curve.height and not self.day.has_lateness.all():
+        day, curve = self.day, self.options.curve
+        if day.progress or not day.rules.fit_the_plain_kernel or day.rules.priority is not None:
             return None
+        if not day.has_lateness.any():
+            curve = replace(curve, height=0.0)
+        elif curve.height and not day.has_lateness.all():
+            return None
+        starts, ends = day.shifts.T
         return Formulation(
             departure=starts.copy(),
-            latest_return=self._latest_return,
+            latest_return=self._space.latest_return,
             duration_weight=self.options.remaining_weight / len(starts) / (ends - starts),
             lateness_weight=self.options.satisfaction_weight * curve.height / self.size,
             lateness=curve if curve.height else None,
@@ -149,84 +149,104 @@ class FieldService(RoutingProblem):
         Returns:
             One tour for every worker, including those who have no task.
         """
-        idle: Routes = [[] for _ in self.route_ids[len(solution) :]]
-        return [self.day.tour(worker, tasks) for worker, tasks in enumerate([*solution, *idle])]
+        return [route.tour for route in self._timed(solution)]
 
     def evaluate(self, solution: Routes) -> Evaluation:
         unserved, faults = self.coverage(solution)
-        faults = faults or [*self._missing_skills(solution), *self._closed_legs(solution)]
+        if not faults:
+            broken = violations.of_assignment(self.day, self._space.task_routes(solution))
+            faults = [violation.text for violation in broken]
         if faults:
             return Evaluation(Score(0.0, unserved), violations=faults)
-        day, curve, tours = self.day, self.options.curve, self.tours(solution)
-        stops = [stop for tour in tours for stop in tour.stops]
-        satisfaction = sum(1 - curve(day.delay(s.task, s.start)) for s in stops) / self.size
-        starts, ends = day.shifts.T
-        time_left = ends - [tour.back for tour in tours]
-        remaining = float(np.mean(time_left / (ends - starts)))
-        objective = (
-            self.options.satisfaction_weight * satisfaction
-            + self.options.remaining_weight * remaining
-        )
-        parts = {
-            "satisfaction": satisfaction,
-            "remaining_time": remaining,
-            "travel_time": sum(tour.travel for tour in tours),
-            "overtime": float(np.maximum(0.0, -time_left).sum()),
-            "workers_used": sum(bool(tour.stops) for tour in tours),
-        }
-        return Evaluation(Score(objective, unserved), parts, list(self._lateness(tours)))
+        timed = self._timed(solution)
+        objective, parts = self._objective.of([route.tour for route in timed])
+        faults = [violation.text for violation in violations.of_times(self.day, timed)]
+        return Evaluation(self.with_priorities(Score(objective, unserved), solution), parts, faults)
 
     def to_fields(self, solution: Routes) -> dict[str, Any]:
-        """The routes as fields of result.json, with `unserved_reasons` by task id."""
-        fields = super().to_fields(solution)
-        left_out = set(fields["unserved_tasks"])
-        tasks = ((task, id_) for task, id_ in enumerate(self.task_ids) if id_ in left_out)
-        reasons = {id_: why_unserved(self.day, task) for task, id_ in tasks}
-        return {**fields, "unserved_reasons": reasons} if reasons else fields
+        """The routes as fields of result.json. docs/problems.md lists the other fields."""
+        day, fields = self.day, super().to_fields(solution)
+        fields.pop("skipped_tasks", None)  # They are the copies of unserved tasks.
+        if fields["unserved_tasks"]:
+            reasons = why_unserved(self._objective, self._space.task_routes(solution))
+            fields["unserved_reasons"] = {day.task_ids[task]: why for task, why in reasons.items()}
+        if day.left_out:
+            fields["left_out"] = {word: list(ids) for word, ids in day.left_out.items()}
+        if day.date:
+            fields["date"] = day.date.isoformat()
+        if (day.report.read or day.is_handed_out) and not self.evaluate(solution).violations:
+            days = history.work_days(self._objective, self._timed(solution))
+            fields["routes"] = {name: [v.task for v in d.served] for name, d in days.items()}
+            fields["timetable"] = as_timetable(days)
+            if day.progress:
+                fields["changes"] = [change._asdict() for change in history.changes(day, days)]
+        return fields
+
+    def from_fields(self, fields: Mapping[str, Any]) -> Routes:
+        named = _named_routes(fields)
+        past = self.day.progress.past if self.day.progress else {}
+        begun = {visit.task for work_day in past.values() for visit in work_day.served}
+        named = {
+            name: [task for task in tasks if str(task) not in begun]
+            for name, tasks in named.items()
+            if name in self.route_ids or name not in past
+        }
+        return self._space.node_routes(routes_by_id(named, self.day.task_ids, self.route_ids))
+
+    def continued_from(self, earlier: Path | Mapping[str, Any]) -> tuple[Any, Routes]:
+        """With `problem.now`, the instance becomes the rest of the day after the earlier plan."""
+        if (now := catalogue.time_now(self.options, self._whole_day)) is None:
+            try:
+                return super().continued_from(earlier)
+            except InputError as error:
+                if not self.day.is_handed_out or "Unknown" not in str(error):
+                    raise
+                raise InputError(
+                    f"{error} To replan an edited day, add problem.now=TIME."
+                ) from None
+        fields = read_json(earlier) if isinstance(earlier, Path) else earlier
+        source = earlier if isinstance(earlier, Path) else "The earlier result"
+        try:
+            _named_routes(fields)
+            days = replanning.earlier_plan(Objective(self._whole_day, self.options), fields)
+            unserved = fields.get("unserved_tasks") or ()
+            rest = self._with_day(replanning.rest_of_the_day(self._whole_day, now, days, unserved))
+        except InputError as error:
+            raise InputError(f"{source}: {error}") from None
+        return rest, rest._space.node_routes(replanning.still_valid(rest._objective, days))
+
+    def write_instance(self, folder: Path) -> Path:
+        return write_day(folder, self.day)
 
     def write_files(self, solution: Routes, folder: Path) -> None:
-        self._schedule(solution).write_tables(folder)
+        write_tables(self._schedule(solution), folder)
 
     def write_plots(self, solution: Routes, folder: Path) -> None:
-        self._schedule(solution).write_pictures(folder)
+        write_pictures(self._schedule(solution), folder)
+
+    def _with_day(self, day: Day) -> Self:
+        problem = type(self)(self.instance, self.options, day)
+        problem._whole_day, problem.input_report = self._whole_day, self.input_report
+        return problem
+
+    def _timed(self, solution: Routes) -> list[TimedRoute]:
+        return time_routes(self._objective, self._space.task_routes(solution))
 
     def _schedule(self, solution: Routes) -> Schedule:
-        name = (
-            self.instance
-            if self.instance in catalogue.SETS["cordeau"]
-            else Path(self.instance).resolve().name
+        is_named = self.instance in catalogue.SETS["cordeau"]
+        return Schedule(
+            name=self.instance if is_named else Path(self.instance).resolve().name,
+            day=self.day,
+            work_days=history.work_days(self._objective, self._timed(solution)),
+            unserved=why_unserved(self._objective, self._space.task_routes(solution)),
+            report=self.input_report,
         )
-        return Schedule(name, self.day, self.options.curve, self.tours(solution), self.input_report)
 
-    @cached_property
-    def _closed_leg(self) -> float:
-        """A finite time for closed legs that no valid route can take. Infinite without them."""
-        day, matrix = self.day, self.day.travel.matrix
-        if matrix is None or np.isfinite(matrix).all():
-            return np.inf
-        slowest = day.proficiency[np.isfinite(day.proficiency)].max(initial=1.0)
-        last_task = day.windows.max() + slowest * day.service.max()
-        return 2 * float(max(last_task + matrix[np.isfinite(matrix)].max(), day.shifts.max()) + 1)
 
-    @property
-    def _latest_return(self) -> np.ndarray:
-        return np.minimum(self.day.latest_return, self._closed_leg / 2)
-
-    def _closed_legs(self, solution: Routes) -> Iterator[str]:
-        for worker, tasks in enumerate(solution if self._closed_leg < np.inf else ()):
-            if self.day.tour(worker, tasks).travel == np.inf:
-                yield f"the route of {self.route_ids[worker]} takes a closed leg"
-
-    def _missing_skills(self, solution: Routes) -> Iterator[str]:
-        for worker, tasks in enumerate(solution):
-            for task in tasks:
-                if self.day.proficiency[worker, task] == np.inf:
-                    yield f"{self.route_ids[worker]} lacks the skill for {self.task_ids[task]}"
-
-    def _lateness(self, tours: list[Tour]) -> Iterator[str]:
-        for worker, tour, limit in zip(self.route_ids, tours, self.day.latest_return, strict=True):
-            for stop in tour.stops:
-                if stop.start > (latest := self.day.windows[stop.task, 1]) + TOLERANCE:
-                    yield f"{self.task_ids[stop.task]} starts at {stop.start:g}, after {latest:g}"
-            if tour.back > limit + TOLERANCE:
-                yield f"{worker} is back at {tour.back:g}, after the overtime cap at {limit:g}"
+def _named_routes(fields: Any) -> Mapping[str, list]:
+    named = fields.get("routes") if isinstance(fields, Mapping) else None
+    if named is None:
+        raise InputError("it holds no solution of a fssp instance.")
+    if not isinstance(named, Mapping) or not all(isinstance(r, list) for r in named.values()):
+        raise InputError("'routes' must give a list of task ids for each route id.")
+    return named

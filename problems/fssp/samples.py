@@ -10,6 +10,10 @@ import numpy as np
 from problems.fssp.day import Day, Travel
 from problems.fssp.options import FieldServiceOptions
 from problems.fssp.recipes import generated
+from problems.fssp.rule_recipes import RECIPES, with_rules
+
+# Priorities matter only where not all tasks fit. Alone, they would also need a compilation more.
+_RULE_SAMPLES = [name.replace("priorities", "priorities+caps") for name in RECIPES]
 
 
 def sample_days() -> dict[str, Day]:
@@ -28,6 +32,14 @@ def sample_days() -> dict[str, Day]:
             small, proficiency=unskilled, windows=np.tile([200.0, 200.0], (6, 1))
         ),
         "nothing can be served": replace(small, windows=np.zeros((6, 2))),
+        **{
+            rules.replace("_", " ").replace("+", " and "): with_rules(
+                _day(tasks=9, workers=3), 1, rules
+            )
+            for rules in _RULE_SAMPLES
+        },
+        "every rule": with_rules(_day(tasks=24, workers=5), 1, "all"),
+        "every rule and too few workers": with_rules(_day(tasks=24, workers=2), 1, "all"),
     }
 
 

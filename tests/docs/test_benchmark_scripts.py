@@ -17,6 +17,7 @@ SCRIPTS = {
     "best_known": ("--instances PR05 --seconds 0.01 --jobs 1", ""),
     "decoding_speed": ("--instance PR01 --seconds 0.01", "candidates a second"),
     "overhead": ("--algos nih --problems vrptw --repeats 1", "| nih | vrptw"),
+    "planner_day": ("--tasks 30 --days 1 --seconds 0.01 0.02", "replanned"),
     "pruning": ("--trials 3 --seconds 0.002 --studies 2", "of the solver time"),
     "quality": ("fssp", "mean_gap"),
     "reading": ("--tasks 30 --workers 3", "read 30 tasks"),

@@ -69,3 +69,27 @@ def new_book(tmp_path):
         return tmp_path / "day.xlsx"
 
     return write
+
+
+@pytest.fixture(scope="session")
+def best_schedule():
+    """The best of all valid solutions of a tiny day, by the plain evaluator."""
+
+    def candidates(problem):
+        day, workers = problem.day, range(len(problem.route_ids))
+        crews = [
+            [(), *itertools.combinations(day.worker_ids, day.rules.crew_of(task))]
+            for task in range(len(day.task_ids))
+        ]
+        for choice in itertools.product(*crews):
+            pairs = list(zip(day.task_ids, choice, strict=True))
+            shares = [[task for task, crew in pairs if day.worker_ids[k] in crew] for k in workers]
+            for orders in itertools.product(*map(itertools.permutations, shares)):
+                routes = dict(zip(day.worker_ids, map(list, orders), strict=True))
+                yield problem.from_fields({"routes": routes})
+
+    def best(problem):
+        scored = ((problem.evaluate(routes), routes) for routes in candidates(problem))
+        return min((e.score.rank(True), routes) for e, routes in scored if not e.violations)[1]
+
+    return best

@@ -1,15 +1,8 @@
 """The small days in cases/. Each shows one way in which a planner's file can be misread."""
 
-import numpy as np
 import pytest
 
 from framework import InputError
-
-
-def best_of_both_orders(problem):
-    """These days have at most two tasks, so one of the two orders gives the best schedule."""
-    orders = (np.arange(problem.size), np.arange(problem.size)[::-1].copy())
-    return min(map(problem.from_order, orders), key=lambda s: problem.evaluate(s).score.rank(True))
 
 
 @pytest.mark.parametrize(
@@ -18,6 +11,11 @@ def best_of_both_orders(problem):
         ("drivers-sheet", {"J1": 540, "J2": 587}),
         ("heading-tw-start", {"J1": 540, "J2": 540}),
         ("iso-zulu", {"J1": 540}),
+        ("assigned-technician", {"J1": 540, "J2": 540}),
+        ("end-place", {"J1": 540, "J2": 590}),
+        ("lunch-break", {"J1": 780}),
+        ("priority", {"J2": 540}),
+        ("second-window", {"J1": 840}),
         ("matrix-blank", {"J2": 540, "J1": 585}),
         ("matrix-hours-corner", {"J1": 570, "J2": 630}),
         ("matrix-km", {"J1": 540, "J2": 598}),
@@ -27,9 +25,9 @@ def best_of_both_orders(problem):
         ("window-one-cell", {"J1": 490, "J2": 540}),
     ],
 )
-def test_starts(case, name, starts):
+def test_starts(case, best_schedule, name, starts):
     problem = case(name)
-    stops = [stop for tour in problem.tours(best_of_both_orders(problem)) for stop in tour.stops]
+    stops = [stop for tour in problem.tours(best_schedule(problem)) for stop in tour.stops]
     assert {problem.task_ids[stop.task]: round(stop.start) for stop in stops} == starts
 
 
@@ -37,19 +35,30 @@ def test_starts(case, name, starts):
     ("name", "routes"),
     [
         ("merged-skill-cells/day.xlsx", {"Ada": set(), "Bo": {"J1", "J2"}}),
+        ("assigned-technician", {"Ada": {"J2"}, "Bo": {"J1"}}),
+        ("worker-absent-column", {"Ada": {"J1", "J2"}, "Bo": set()}),
         ("skill-other-headings", {"Ada": {"J2"}, "Bo": {"J1"}}),
     ],
 )
-def test_who_does_what(case, name, routes):
+def test_who_does_what(case, best_schedule, name, routes):
     problem = case(name)
-    found = problem.to_fields(best_of_both_orders(problem))["routes"]
+    found = problem.to_fields(best_schedule(problem))["routes"]
     assert {worker: set(tasks) for worker, tasks in found.items()} == routes
 
 
-@pytest.mark.parametrize(("name", "unserved"), [("epoch-seconds", 1), ("no-window-blank", 0)])
-def test_how_many_fit(case, name, unserved):
+@pytest.mark.parametrize(
+    ("name", "unserved"), [("capacity", 1), ("epoch-seconds", 1), ("no-window-blank", 0)]
+)
+def test_how_many_fit(case, best_schedule, name, unserved):
     problem = case(name)
-    assert problem.evaluate(best_of_both_orders(problem)).score.unserved == unserved
+    assert problem.evaluate(best_schedule(problem)).score.unserved == unserved
+
+
+def test_two_people(case, best_schedule):
+    problem = case("two-people")
+    fields = problem.to_fields(best_schedule(problem))
+    assert all("J1" in tasks for tasks in fields["routes"].values())
+    assert fields["unserved_tasks"] == []
 
 
 def test_german_hours(case):

@@ -57,8 +57,8 @@ def meaning_of(bare: Sequence[BareTime], clocks: Sequence[float], keep_timestamp
     elif _EXCEL_DAYS[0] <= low and high < min(low + 32, _EXCEL_DAYS[1]) and high % 1:
         return EXCEL_DAYS
     elif all(re.fullmatch(r"([01]?\d|2[0-4])[0-5]\d|0", time.typed) for time in bare):
-        if not clocks and any(re.fullmatch(r"0\d{3}", time.typed) for time in bare):
-            return HHMM
+        if any(re.fullmatch(r"0\d{3}", time.typed) for time in bare):
+            return AMBIGUOUS if clocks else HHMM
         if clocks and _are_rather_hhmm(bare, clocks):
             return AMBIGUOUS
         if low >= 500:

@@ -3,20 +3,26 @@
 from __future__ import annotations
 
 import datetime
+import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from framework import InputError
 from framework.files import FileCheck
-from problems.fssp.fields import as_text, check_shift, check_window, close_windows, listed
+from problems.fssp.fields import as_text, check_shift, check_window, listed
+from problems.fssp.rule_columns.periods import arranged_windows
 from problems.fssp.spreadsheet.clock import is_empty, parse_time, split_range
 from problems.fssp.spreadsheet.dates import parse_date, show_date, weekday_in
 from problems.fssp.spreadsheet.one_day import into_the_night, select_day
+from problems.fssp.spreadsheet.rule_times import (
+    move_second_windows_to_their_column,
+    read_second_windows,
+)
 from problems.fssp.spreadsheet.settings import Settings
-from problems.fssp.spreadsheet.spans import SHIFT, WINDOW, Span, read_spans, span_cells
+from problems.fssp.spreadsheet.spans import SHIFT, WINDOW, Span, SpanCells, read_spans, span_cells
 from problems.fssp.spreadsheet.tables import Records
 from problems.fssp.spreadsheet.times import Times
 from problems.fssp.spreadsheet.units import MINUTES_PER_DAY
@@ -25,12 +31,14 @@ Dates = list[datetime.date | None]
 
 
 class DayTimes(NamedTuple):
-    """What `Day` needs of the times, and the reader that holds the file's conventions."""
+    """What `Day` needs of the times, the ids of later days' tasks, and the file's conventions."""
 
     shifts: np.ndarray
     windows: np.ndarray
-    open_ends: np.ndarray
+    open_ends: np.ndarray | None
+    second_windows: np.ndarray | None
     date: datetime.date | None
+    later_tasks: list[str]
     times: Times
 
 
@@ -58,83 +66,96 @@ def read_day_times(
     Raises:
         InputError: It is not clear which day to plan.
     """
-    has_shifts = workers.has("shift") or workers.require("shift_start", "shift_end")
     _require_windows_to_be_found(tasks)
-    cells = span_cells(workers, SHIFT), span_cells(tasks, WINDOW)
-    date_cells = [_date_cells(workers), _date_cells(tasks)]
+    move_second_windows_to_their_column(tasks)
+    cells = _shift_cells(workers), span_cells(tasks, WINDOW)
+    date_cells = _date_cells(workers), _date_cells(tasks)
     flat = [cell for spans in cells for span in spans for cell in span]
     times = Times(flat, [*date_cells[0], *date_cells[1]], settings, whole, keep_timestamps)
-    shifts, windows = (read_spans(spans, times) for spans in cells)
-    for start, end in cells[0] if has_shifts else ():
-        for cell in (cell for cell in (start, end) if is_empty(cell.value)):
+    shifts, windows = _spans(tasks, cells, times)
+    firsts = [spans[0] for spans in windows]
+    known = [*(s.date for s in (*shifts, *firsts)), *map(times.date, date_cells[1] + date_cells[0])]
+    chosen = _chosen_date(wanted_date, times, [date for date in known if date])
+    week = chosen or next(filter(None, known), None)
+    task_dates = _row_dates(tasks, date_cells[1], firsts, times, week)
+    worker_dates = _row_dates(workers, date_cells[0], shifts, times, week)
+    all_dates = {*task_dates, *worker_dates, *(span.date for span in (*shifts, *firsts))} - {None}
+    chosen = chosen or _date_in_settings(settings, times, all_dates)
+    is_roster = len({as_text(cell.value) for cell in workers.peek("id")}) < len(workers)
+    if not is_roster and not chosen and _are_personal(worker_dates, task_dates, firsts):
+        workers.give_up(["date"], "they are not the tasks' dates")
+        worker_dates = [None] * len(workers)
+    shifts = [span.dated(date) for span, date in zip(shifts, worker_dates, strict=True)]
+    if len(set(task_dates)) == 1 and all_dates == set(task_dates):
+        # One date for the whole sheet names the night that starts on it, early hours included.
+        dated = [[Span(None, None, "").dated(date)] for date in task_dates]
+    else:
+        rows = zip(windows, task_dates, strict=True)
+        dated = windows = [[s.dated(date or spans[0].date) for s in spans] for spans, date in rows]
+    day, on_duty, due = select_day(
+        shifts, dated, chosen, not is_roster and not any(worker_dates), whole
+    )
+    if len(all_dates) > 1 or not (any(on_duty) and any(due)):
+        whole.finish()
+    ids = (as_text(cell.value) for cell in tasks.peek("id"))
+    others = zip(ids, dated, due, strict=True)
+    later = [i for i, spans, is_due in others if not is_due and spans[0].on(day)[0] > 0]
+    _drop_other_days(workers, on_duty, "shifts", day)
+    _drop_other_days(tasks, due, "tasks", day)
+    if day:
+        whole.note_read(f"the day planned is {show_date(day)}")
+    shift_times = _shift_times(workers, list(itertools.compress(shifts, on_duty)), day, times)
+    choices = _window_times(tasks.check, itertools.compress(windows, due), shift_times, day, times)
+    return DayTimes(shift_times, *arranged_windows(choices, shift_times), day, later, times)
+
+
+def _shift_cells(workers: Records) -> list[SpanCells]:
+    cells = span_cells(workers, SHIFT)
+    if workers.has("shift") or workers.require("shift_start", "shift_end"):
+        for cell in (cell for pair in cells for cell in pair if is_empty(cell.value)):
             cell.check.fault(cell.place, "the time is missing")
+    return cells
+
+
+def _spans(
+    tasks: Records, cells: Sequence[Sequence[SpanCells]], times: Times
+) -> tuple[list[Span], list[list[Span]]]:
+    """Each row's shift, and each task's one or two windows."""
+    shifts, firsts = (read_spans(spans, times) for spans in cells)
+    night_work = False
     if times.clock:
         shifts = [span.overnight(night_work=True) for span in shifts]
         night_work = any(MINUTES_PER_DAY < span.on(span.date)[1] < math.inf for span in shifts)
-        windows = [span.overnight(night_work) for span in windows]
-    known = [
-        *(s.date for s in (*shifts, *windows)),
-        *map(times.date, date_cells[1] + date_cells[0]),
-    ]
-    chosen = _chosen_date(wanted_date, times, [date for date in known if date])
-    week = chosen or next(filter(None, known), None)
-    task_dates = _row_dates(tasks, date_cells[1], windows, times, week)
-    worker_dates = _row_dates(workers, date_cells[0], shifts, times, week)
-    all_dates = {*task_dates, *worker_dates, *(span.date for span in (*shifts, *windows))} - {None}
-    chosen = chosen or _date_in_settings(settings, times, all_dates)
-    if wanted_date and not all_dates:
-        whole.warn("", f"it has no dates, so problem.date={wanted_date} leaves no row out")
-    ids = [as_text(cell.value) for cell in workers.peek("id")]
-    is_roster = len(set(ids)) < len(ids)
-    if not is_roster and not chosen and _are_personal(worker_dates, task_dates, windows):
-        workers.give_up(["date"], "they are not the tasks' dates")
-        worker_dates = [None] * len(workers)
-    dated_shifts = [span.dated(date) for span, date in zip(shifts, worker_dates, strict=True)]
-    dated = [span.dated(date) for span, date in zip(windows, task_dates, strict=True)]
-    # One date for the whole sheet names the night that starts on it, early hours included.
-    is_label = len(set(task_dates)) == 1 and all_dates == set(task_dates)
-    labelled = [Span(None, None, "").dated(date) for date in task_dates] if is_label else dated
-    selection = select_day(
-        dated_shifts,
-        [[span] for span in labelled],
-        chosen,
-        not is_roster and not any(worker_dates),
-        whole,
-    )
-    if len(all_dates) > 1 or not (any(selection.workers) and any(selection.tasks)):
-        whole.finish()
-    day = selection.date
-    _drop_other_days(workers, selection.workers, "shifts", day)
-    _drop_other_days(tasks, selection.tasks, "tasks", day)
-    if day:
-        whole.note_read(f"the day planned is {show_date(day)}")
-    shift_times = _shift_times(workers, _kept(dated_shifts, selection.workers), day, times)
-    kept = _kept(windows if is_label else dated, selection.tasks)
-    return DayTimes(
-        shift_times, *window_times(tasks.check, kept, shift_times, day, times), day, times
-    )
+        firsts = [span.overnight(night_work) for span in firsts]
+    pairs = zip(firsts, read_second_windows(tasks, times, night_work), strict=True)
+    return shifts, [[s for s in pair if s and (s.start or s.end)] or [pair[0]] for pair in pairs]
 
 
-def window_times(
+def _window_times(
     check: FileCheck,
-    spans: Sequence[Span],
+    rows: Iterable[Sequence[Span]],
     shifts: np.ndarray,
     day: datetime.date | None,
     times: Times,
-) -> tuple[np.ndarray, np.ndarray]:
-    """Windows in minutes of the day, and which of their ends are open. Both have shape (n, 2)."""
+) -> list[list[tuple[float, float]]]:
+    """Each task's windows on this day in minutes, with infinity for an open end."""
     all_shifts = list({(start, end) for start, end in shifts.tolist()})
-    rows = []
-    for span in spans:
-        window = span.on(day)
-        if times.clock and not span.date:
-            window = into_the_night(window, all_shifts)
-        check_window(check, span.place, *window, times.show, _night_hint(window, times))
-        rows.append(window)
-    windows = np.array(rows, float).reshape(-1, 2)
-    open_ends = np.array([span.open_ends for span in spans], bool).reshape(-1, 2)
-    windows[open_ends[:, 0], 0], windows[open_ends[:, 1], 1] = -np.inf, np.inf
-    return close_windows(windows, shifts), open_ends
+    last = max(MINUTES_PER_DAY, shifts.max(initial=0))
+    choices = []
+    for spans in rows:
+        windows, today = [], []
+        for span in spans:
+            start, end = span.on(day)
+            if times.clock and not span.date:
+                start, end = into_the_night((start, end), all_shifts)
+            check_window(
+                check, span.place, start, end, times.show, _night_hint((start, end), times)
+            )
+            open_start, open_end = span.open_ends
+            windows.append((-math.inf if open_start else start, math.inf if open_end else end))
+            today.append(not span.date or (start < last and end > 0))
+        choices.append(list(itertools.compress(windows, today)) or windows[:1])
+    return choices
 
 
 def _shift_times(
@@ -236,7 +257,3 @@ def _drop_other_days(
             f"{things} left out because they are not on {show_date(day)}: {count}"
         )
     table.keep(wanted)
-
-
-def _kept(spans: Sequence[Span], wanted: Sequence[bool]) -> list[Span]:
-    return [span for span, keep in zip(spans, wanted, strict=True) if keep]

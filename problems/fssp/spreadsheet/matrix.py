@@ -74,6 +74,11 @@ class TravelTable:
             self.check.note_unused(f"sites {listed(spare)}", "nobody has to go there", quiet=True)
         return matrix
 
+    def origins(self) -> list[str]:
+        """The labels of the sites from which the sheet gives a time."""
+        side = self._found.legs[0] if self._found.legs else self._label_column()
+        return [site_label(cells[side]) for _, cells in self._rows() if len(cells) > side]
+
     def _rows(self) -> Iterator[tuple[int, list[Any]]]:
         return (row for row in self._found.sheet.rows() if row[0] > self._found.row)
 

@@ -9,14 +9,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from framework.files import FileCheck
-from problems.fssp.day import Travel
+from problems.fssp.day import Day, Travel
 from problems.fssp.fields import Cell, listed
+from problems.fssp.options import FieldServiceOptions
 from problems.fssp.spreadsheet.headings import how_to_map
 from problems.fssp.spreadsheet.matrix import TravelTable
 from problems.fssp.spreadsheet.matrix_sheets import TravelSheet, find_travel_sheet, site_label
 from problems.fssp.spreadsheet.settings import Settings
 from problems.fssp.spreadsheet.sources import Sources
 from problems.fssp.spreadsheet.tables import Records
+from problems.fssp.work_days import Place
 
 GEOGRAPHIC = {"longitude": 180.0, "latitude": 90.0}
 PLANAR = {"x": 1e9, "y": 1e9}
@@ -30,7 +32,7 @@ class Places:
         tables: The tasks, then the workers.
         sources: The day's sheets.
         settings: They may give a speed and units.
-        speed: The option `problem.speed`.
+        options: They may give a speed, or ask for a replanning.
         whole: Collects the faults.
 
     Attributes:
@@ -42,9 +44,10 @@ class Places:
         tables: Sequence[Records],
         sources: Sources,
         settings: Settings,
-        speed: float | None,
+        options: FieldServiceOptions,
         whole: FileCheck,
     ) -> None:
+        speed, self._is_replanning = options.speed, options.now is not None
         self._tables, self._settings, self._speed, self._whole = tables, settings, speed, whole
         self._axes = max((PLANAR, GEOGRAPHIC), key=self._filled)
         cells = (cell for table in tables for c in ("site", "id") for cell in table.peek(c))
@@ -80,6 +83,17 @@ class Places:
             self._whole.note_read("travel in straight lines, at one unit of x and y per minute")
         points = self._points()
         return Travel(points if geographic else points * self._scale(speed), geographic, speed)
+
+    def named(self, name: str, day: Day) -> Place | None:
+        """The place of the site, or else the worker or the task, that has a name."""
+        label, travel = site_label(name), day.travel
+        for column in ("site", "id"):
+            cells = (cell for table in self._tables for cell in table.peek(column))
+            for node, cell in enumerate(cells):
+                place = travel.place(node) if site_label(cell.value) == label else None
+                if place and (label not in travel.labels or place["site"] == label):
+                    return place
+        return {"site": label} if label in travel.labels else None
 
     def _filled(self, axes: dict[str, float], tables: Sequence[Records] = ()) -> int:
         return sum(
@@ -136,11 +150,15 @@ class Places:
             speed = speed or self._settings.speed()
         table = TravelTable(sheet, speed, self._whole)
         nodes = self._sites_of_nodes(set(table.names), sheet)
-        index_of = {site: index for index, site in enumerate(dict.fromkeys(filter(None, nodes)))}
+        others = [site_label(cell.value) for cell in self._tables[-1].peek("end_site")]
+        if self._is_replanning:  # A worker may be at the site of a task that has been deleted.
+            others += table.origins()
+        labels = dict.fromkeys(filter(table.names.__contains__, [*nodes, *others]))
+        index_of = {site: index for index, site in enumerate(labels)}
         matrix = table.read(list(index_of))
         sites = np.array([index_of.get(node, 0) for node in nodes])
         speed = speed if table.used_speed else None
-        return Travel(points, self._axes is GEOGRAPHIC, speed, matrix, sites)
+        return Travel(points, self._axes is GEOGRAPHIC, speed, matrix, sites, list(labels))
 
     def _sites_of_nodes(self, named: set[str], sheet: TravelSheet) -> list[str]:
         """Each row's site, or its id if that is what the matrix names. Empty after a fault."""

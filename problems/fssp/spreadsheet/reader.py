@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -12,14 +14,20 @@ import numpy as np
 from framework import InputError
 from framework.files import FileCheck
 from problems.fssp.day import Day
-from problems.fssp.fields import as_text, read_id
+from problems.fssp.fields import as_text, listed, read_id
 from problems.fssp.options import FieldServiceOptions
+from problems.fssp.rule_columns.assignment import Elsewhere, with_assignment_rules
+from problems.fssp.rule_columns.attendance import AWAY, leave_out_finished, read_absences
+from problems.fssp.rule_columns.columns import word_in
+from problems.fssp.rule_columns.endings import with_endings
+from problems.fssp.rules import Rules
 from problems.fssp.spreadsheet.dates import is_real
-from problems.fssp.spreadsheet.day_times import read_day_times
+from problems.fssp.spreadsheet.day_times import DayTimes, read_day_times
 from problems.fssp.spreadsheet.headers import MAPPED, find_headers, note_missing_table
 from problems.fssp.spreadsheet.headings import IGNORE, Renaming, parse_mapping
 from problems.fssp.spreadsheet.layouts import LAYOUTS
 from problems.fssp.spreadsheet.places import Places
+from problems.fssp.spreadsheet.rule_times import read_breaks
 from problems.fssp.spreadsheet.service_times import (
     duration_units,
     read_durations,
@@ -28,9 +36,10 @@ from problems.fssp.spreadsheet.service_times import (
 from problems.fssp.spreadsheet.settings import Settings
 from problems.fssp.spreadsheet.skills import read_proficiencies
 from problems.fssp.spreadsheet.sources import Sources
+from problems.fssp.spreadsheet.spans import SHIFT
 from problems.fssp.spreadsheet.tables import Records
 
-DETAILS = ("name", "skill", "site", "customer", "address", "phone", "note")
+DETAILS = ("name", "skill", "priority", "after", "site", "customer", "address", "phone", "note")
 
 
 def read_day(path: Path, options: FieldServiceOptions) -> Day:
@@ -51,42 +60,80 @@ def read_day(path: Path, options: FieldServiceOptions) -> Day:
     settings = Settings(sources, asked, whole)
     workers, tasks = _find_tables(sources, settings, whole)
     _mark_used(settings.mapping, (workers, tasks))
-    places = Places((tasks, workers), sources, settings, options.speed, whole)
+    places = Places((tasks, workers), sources, settings, options, whole)
     for entry in (entry for entry in asked if not entry.used):
-        whole.fault(
-            "", f"problem.headings names '{entry.theirs}', and no heading or sheet is so called"
-        )
-    has_unitless_matrix = places.sheet is not None and not places.sheet.unit.known
-    keep_timestamps = has_unitless_matrix and not any(
-        u.known for u in duration_units(tasks, settings)
-    )
+        cause = f"problem.headings names '{entry.theirs}', and no heading or sheet is so called"
+        whole.fault("", cause)
+    all_workers, all_tasks = ([as_text(c.value) for c in t.peek("id")] for t in (workers, tasks))
+    left_out = leave_out_finished(tasks)
+    _leave_out_days_off(workers)
+    if not workers or not tasks:
+        whole.finish()
+    has_bare_matrix = places.sheet is not None and not places.sheet.unit.known
+    keep_timestamps = has_bare_matrix and not any(u.known for u in duration_units(tasks, settings))
     times = read_day_times(workers, tasks, settings, options.date, whole, keep_timestamps)
-    day = Day(
-        worker_ids=_ids(workers, "worker"),
-        shifts=times.shifts,
-        max_overtime=read_durations(workers, "max_overtime", blank=math.inf),
-        task_ids=_ids(tasks, "task"),
-        service=read_service_times(tasks, duration_units(tasks, settings), times.times.timestamps),
-        windows=times.windows,
-        open_ends=times.open_ends if times.open_ends.any() else None,
-        proficiency=read_proficiencies(workers, tasks),
-        travel=places.read(),
-        from_planner=True,
-        clock=times.times.clock,
-        date=times.date if times.date and is_real(times.date) else None,
-        zone=times.times.zone,
-        details=_details(tasks),
-        worker_names=_names(workers),
-    )
+    day = replace(_basic_day(workers, tasks, times, places, settings), left_out=left_out)
     whole.finish()
     if not day.clock and day.shifts.max() <= 24 and day.service.mean() > np.ptp(day.shifts):
         workers.header_fault("the shifts seem to be in hours or days: write 8:30, or 510 minutes")
+    unavailable = dict.fromkeys(times.later_tasks, "belongs to a later day")
+    unavailable |= dict.fromkeys(left_out.get("cancelled", ()), "is cancelled")
+    elsewhere = Elsewhere(all_workers, all_tasks, unavailable, options.now is not None)
+    day = with_assignment_rules(day, workers, tasks, elsewhere)
+    day = with_endings(day, workers, lambda name: places.named(name, day))
+    day = replace(day, details=_details(tasks))
     whole.finish()
     workers.report()
     tasks.report()
     settings.report_unused()
     sources.report_unused(whole, settings.mapping)
     return replace(day, report=whole.report())
+
+
+def _basic_day(
+    workers: Records, tasks: Records, times: DayTimes, places: Places, settings: Settings
+) -> Day:
+    """The day with the rules that name no other row."""
+    absent = read_absences(workers)
+    return Day(
+        worker_ids=_ids(workers, "worker"),
+        shifts=times.shifts,
+        max_overtime=read_durations(workers, "max_overtime", blank=math.inf),
+        task_ids=_ids(tasks, "task"),
+        service=read_service_times(tasks, duration_units(tasks, settings), times.times.timestamps),
+        windows=times.windows,
+        open_ends=times.open_ends,
+        proficiency=read_proficiencies(workers, tasks),
+        travel=places.read(),
+        from_planner=True,
+        clock=times.times.clock,
+        date=times.date if times.date and is_real(times.date) else None,
+        zone=times.times.zone,
+        worker_names=_names(workers),
+        rules=Rules(
+            breaks=read_breaks(workers, times.shifts, times.date, times.times),
+            absent=absent if absent.any() else None,
+            second_windows=times.second_windows,
+            balance_weight=settings.weight("balance_weight"),
+            travel_weight=settings.weight("travel_weight"),
+        ),
+    )
+
+
+def _leave_out_days_off(workers: Records) -> None:
+    """Drop those who are absent and have no shift, or have a word such as "off" in its place."""
+    shifts = zip(*map(workers.peek, SHIFT), strict=True)
+    words = [" ".join(word_in(cell.value) for cell in cells).strip() for cells in shifts]
+    rows = zip(read_absences(workers), words, strict=True)
+    is_off = [
+        bool(AWAY.fullmatch(text) or (absent and not re.search(r"\d", text)))
+        for absent, text in rows
+    ]
+    if off := [as_text(cell.value) for cell in itertools.compress(workers.peek("id"), is_off)]:
+        workers.check.note_read(f"absent, and left out: {listed(off)}")
+        workers.keep([not absent for absent in is_off])
+        if not workers:
+            workers.check.fault("", "every worker is absent")
 
 
 def _find_tables(sources: Sources, settings: Settings, whole: FileCheck) -> list[Records]:

@@ -13,6 +13,7 @@ from problems.fssp.spreadsheet.units import (
     KILOMETRES_PER_MILE,
     NO_UNIT,
     Unit,
+    bare_numbers,
     folded,
     unit_in_remark,
 )
@@ -125,6 +126,14 @@ class Settings:
             cause = f"the unit '{beside or in_brackets}' is not known; use km/h, mph or m/s"
             setting.check.fault(setting.place, cause)
         return setting.check.number(setting.place, number, 0.1, 10_000) * (factors or [1.0])[0]
+
+    def weight(self, name: str) -> float:
+        """A weight of the objective. It is 0 if the sheet has none that can be read."""
+        numbers = bare_numbers([setting.value]) if (setting := self.peek(name)) else []
+        if not numbers or numbers[0] > 1000:
+            return 0.0
+        self.take(name)
+        return numbers[0]
 
     def report_unused(self) -> None:
         """Name every row with a cell that nothing has used."""

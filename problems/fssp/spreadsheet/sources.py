@@ -91,8 +91,11 @@ class Sources:
         ignored = {sheet.source for sheet in self.mapped_to(IGNORE, mapping)}
         for source, remark in self._unused.items():
             is_help = any(cells == list(HELP.header) for _, cells in self._tops.get(source, [])[:1])
-            quiet = is_help or source in ignored
-            FileCheck(source, part_of=whole).note_unused("", "" if quiet else remark, quiet)
+            check, quiet = FileCheck(source, part_of=whole), source in ignored
+            if is_help:
+                check.note_read("the template's instructions, which are not data")
+            else:
+                check.note_unused("", "" if quiet else remark, quiet)
         for file in self._closed:
             FileCheck(str(file), part_of=whole).note_unused("")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,15 +17,18 @@ from problems.fssp.spreadsheet.units import NO_UNIT, Unit, unit_named, words_of
 
 
 class Record(NamedTuple):
-    """A worker's or a task's row, and the subheading that it stands under, if any."""
+    """A worker's or a task's row, its subheading, and the parts of any cell that has been split."""
 
     header: Header
     number: int
     cells: list[Any]
     subheading: Any
+    parts: Mapping[str, Any] = {}
 
     def value(self, column: str) -> Any:
         """The cell in one of our columns. Empty if the sheet lacks that column."""
+        if column in self.parts:
+            return self.parts[column]
         found = self.header.columns.get(column)
         if found is None or found.at >= len(self.cells):
             return ""
@@ -57,6 +60,7 @@ class Records:
     def __init__(self, headers: Sequence[Header], layout: Layout, whole: FileCheck) -> None:
         self.headers, self._layout, self._whole = headers, layout, whole
         self._used: set[str] = set()
+        self._split_off: set[str] = set()
         self._remarks: dict[str, str] = {}
         self._content: dict[str, set[int]] = {}
         self._asides: list[tuple[Header, int, str, Any]] = []
@@ -122,6 +126,8 @@ class Records:
 
     def give_up(self, columns: Sequence[str], reason: str) -> None:
         """Count columns as unused after all, and say why in the report."""
+        for column in self._split_off.intersection(columns):
+            self.check.warn(f"the values for {column}", reason)
         self._used.difference_update(columns)
         self._remarks.update(dict.fromkeys(columns, reason))
 
@@ -131,7 +137,8 @@ class Records:
 
     def filled(self, column: str) -> int:
         """How many of a column's cells hold something."""
-        return sum(row.value(column) != "" for row in self.rows) if self.has(column) else 0
+        exists = self.has(column) or column in self._split_off
+        return sum(row.value(column) != "" for row in self.rows) if exists else 0
 
     def units(self, column: str) -> list[Unit]:
         """For each row, the unit that the column's heading states."""
@@ -152,6 +159,14 @@ class Records:
     def keep(self, wanted: Sequence[bool]) -> None:
         """Drop the rows for which `wanted` is false."""
         self.rows = [row for row, keep in zip(self.rows, wanted, strict=True) if keep]
+
+    def split_column(self, column: str, second: str, pairs: Sequence[Sequence[Any] | None]) -> None:
+        """Let the cells that hold two values give the later one to another column."""
+        self._split_off.add(second)
+        self.rows = [
+            row._replace(parts={column: pair[0], second: pair[1]}) if pair else row
+            for row, pair in zip(self.rows, pairs, strict=True)
+        ]
 
     def unknown_columns(self) -> Iterator[tuple[list[Any], str]]:
         """The values and the heading of each column that is neither ours nor ignored."""

@@ -8,30 +8,46 @@ from framework.files import Table
 
 WORKERS = Table(
     "workers",
-    ("id", "latitude", "longitude", "shift_start", "shift_end", "skills", "max_overtime"),
+    (
+        *("id", "latitude", "longitude", "shift_start", "shift_end", "skills", "max_overtime"),
+        *("break_start", "break_end", "break_duration", "available"),
+    ),
     [
-        ("Van 1", 52.1052, 5.0741, time(8), time(16, 30), "heating:0.8; plumbing", 30),
-        ("Van 2", 52.0618, 5.1463, time(8), time(16, 30), "electrics; heating:1.25", None),
-        ("Van 3", 52.1187, 5.1592, time(9), time(15), "plumbing:0.9; electrics", 0),
+        (*worker, time(12), time(14), 30, "yes")
+        for worker in (
+            ("Van 1", 52.1052, 5.0741, time(8), time(16, 30), "heating:0.8; plumbing", 30),
+            ("Van 2", 52.0618, 5.1463, time(8), time(16, 30), "electrics; heating:1.25", None),
+            ("Van 3", 52.1187, 5.1592, time(9), time(15), "plumbing:0.9; electrics", 0),
+        )
     ],
 )
+_TASKS = [
+    ("001", 52.0931, 5.0912, "heating", 90, time(8, 15), time(10), "Boiler service"),
+    ("002", 52.0754, 5.1218, "electrics", 60, time(8, 30), time(10, 30), "Fuse box"),
+    ("003", 52.1123, 5.1307, "plumbing", 45, time(9), time(11), "Dripping tap"),
+    ("004", 52.0802, 5.0689, "plumbing", 75, time(9, 30), time(12), "Blocked drain"),
+    ("005", 52.0557, 5.1094, "electrics", 80, time(10), time(12, 30), "New sockets"),
+    ("006", 52.1269, 5.1045, "electrics", 50, time(10), time(13), "Outdoor light"),
+    ("007", 52.0689, 5.0853, "heating", 120, time(11), time(14), "Cold radiators"),
+    ("008", 52.0966, 5.1488, "plumbing", 100, time(11, 30), time(13), "New shower"),
+    ("009", 52.0791, 5.1621, "heating", 40, time(12), time(15), "Thermostat"),
+    ("010", 52.1011, 5.1103, None, 30, time(13), time(15, 30), "Meter reading"),
+]
+_RULES = {
+    "001": (None, "Van 1", None),
+    "004": ("high", None, None),
+    "009": (None, None, 2),
+    "010": ("low", None, None),
+}
 TASKS = Table(
     "tasks",
-    ("id", "latitude", "longitude", "skill", "duration", "expected_start", "latest_start", "note"),
-    [
-        ("001", 52.0931, 5.0912, "heating", 90, time(8, 15), time(10), "Boiler service"),
-        ("002", 52.0754, 5.1218, "electrics", 60, time(8, 30), time(10, 30), "Fuse box"),
-        ("003", 52.1123, 5.1307, "plumbing", 45, time(9), time(11), "Dripping tap"),
-        ("004", 52.0802, 5.0689, "plumbing", 75, time(9, 30), time(12), "Blocked drain"),
-        ("005", 52.0557, 5.1094, "electrics", 80, time(10), time(12, 30), "New sockets"),
-        ("006", 52.1269, 5.1045, "electrics", 50, time(10), time(13), "Outdoor light"),
-        ("007", 52.0689, 5.0853, "heating", 120, time(11), time(14), "Cold radiators"),
-        ("008", 52.0966, 5.1488, "plumbing", 100, time(11, 30), time(13), "New shower"),
-        ("009", 52.0791, 5.1621, "heating", 40, time(12), time(15), "Thermostat"),
-        ("010", 52.1011, 5.1103, None, 30, time(13), time(15, 30), "Meter reading"),
-    ],
+    (
+        *("id", "latitude", "longitude", "skill", "duration", "expected_start", "latest_start"),
+        *("note", "priority", "worker", "workers_needed", "status"),
+    ),
+    [(*task, *_RULES.get(task[0], (None, None, None)), "open") for task in _TASKS],
 )
-SETTINGS = Table("settings", ("setting", "value"), [("speed (km/h)", 25)])
+SETTINGS = Table("settings", ("setting", "value"), [("speed (km/h)", 25), ("balance weight", 0)])
 HELP = Table(
     "help",
     ("topic", "what to write"),
@@ -47,6 +63,18 @@ HELP = Table(
             "Start of a task",
             "As early as possible between its expected start and its latest start.",
         ),
+        (
+            "Break",
+            "It lasts break_duration, between its two times. Without a duration it is fixed.",
+        ),
+        ("Priority", "A number, higher first; or low, normal, high, urgent or emergency."),
+        (
+            "Promises and crews",
+            "worker: only these may do it. workers_needed: they start together.",
+        ),
+        ("Status", "Cancelled and done tasks are left out. So is a worker who is not available."),
+        ("More for workers", "name, max_tasks, capacity, end_site or end_latitude, return."),
+        ("More for tasks", "date, after, demand, expected_start_2 and latest_start_2."),
         ("Shown on the schedule", "Columns named customer, address, phone and note."),
     ],
 )

@@ -143,7 +143,10 @@ class Times:
                 f"{typed} can be minutes or a clock time: write one as 8:30, or add (min), (h) "
                 "or (hhmm) to the heading",
             )
-        return Moment(cell.check.number(cell.place, cell.value, 0) * self._factors.get(unit, 1.0))
+        return Moment(
+            cell.check.number(cell.place, cell.value, 0)
+            * self._factors.get(unit, unit.minutes or 1.0)
+        )
 
     def _resolved(self, cell: TimeCell, written: WrittenTime) -> Moment:
         date = written.date and written.date[1 if self._month_first else 0]

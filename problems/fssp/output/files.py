@@ -1,0 +1,127 @@
+"""Writes a schedule's tables and pictures into a run's folder."""
+
+from __future__ import annotations
+
+import base64
+import itertools
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from framework.files import Charts, Stop, Table, Tour, write_atomic, write_csv, write_workbook
+from problems.fssp.output.calendars import calendar_date, write_calendars
+from problems.fssp.output.geojson import write_geojson
+from problems.fssp.output.schedule import BREAK, TIMES, Schedule, as_text, as_words
+from problems.fssp.work_days import Place
+
+
+def write_tables(schedule: Schedule, folder: Path) -> None:
+    """Write schedule.csv and, for a planner's day, the workbook, the calendars and the GeoJSON."""
+    whole, changes = schedule.whole_table(), schedule.changes_table()
+    write_csv(folder / "schedule.csv", whole.header, as_text(whole).rows)
+    if schedule.day.progress:
+        header = [heading.replace(" ", "_") for heading in changes.header]
+        write_csv(folder / "changes.csv", header, as_text(changes).rows)
+    if schedule.day.is_handed_out:
+        lists = [table for table in (schedule.unserved_table(), changes) if table.rows]
+        write_workbook(folder / "schedule.xlsx", [whole, *lists, *schedule.worker_tables()])
+        write_calendars(schedule, folder / "calendars")
+        if schedule.day.travel.points is not None:
+            write_geojson(schedule, folder / "routes.geojson")
+
+
+def write_pictures(schedule: Schedule, folder: Path) -> None:
+    """Draw the map and the Gantt chart and, for a planner's day, schedule.html."""
+    charts = _charts(schedule)
+    charts.write(folder)
+    if schedule.day.is_handed_out:
+        write_atomic(folder / "schedule.html", _page(schedule, charts))
+
+
+def _charts(schedule: Schedule) -> Charts:
+    """In the charts, each visit is a task of its own, and the unserved tasks come last."""
+    day = schedule.day
+    busy = {schedule.worker(name): d for name, d in schedule.work_days.items() if d.visits}
+    visits = [visit for work_day in busy.values() for visit in work_day.visits]
+    numbers = itertools.count()
+    tours = {
+        name: Tour(
+            work_day.departure,
+            [Stop(next(numbers), v.travel, v.arrival, v.start, v.end) for v in work_day.visits],
+            work_day.back,
+            work_day.last_leg + sum(visit.travel for visit in work_day.visits),
+        )
+        for name, work_day in busy.items()
+    }
+    crews: dict[str, list[int]] = {}
+    for number, visit in enumerate(visits):
+        if visit.served:
+            crews.setdefault(visit.task, []).append(number)
+    places = [*(visit.place for visit in visits), *map(day.travel.place, schedule.unserved)]
+    has_map = day.travel.points is not None and all("point" in place for place in places)
+    return Charts(
+        title=f"{schedule.name}: {schedule.outcome}",
+        task_ids=[v.task if v.served else "" for v in visits]
+        + [day.task_ids[t] for t in schedule.unserved],
+        tours=tours,
+        points=_points(places) if has_map else None,
+        homes=_points([work_day.home for work_day in busy.values()]) if has_map else None,
+        ends=_points([work_day.destination for work_day in busy.values()]) if has_map else None,
+        expected=np.array([np.inf if v.late is None else max(v.start - v.late, 0) for v in visits]),
+        geographic=day.travel.geographic,
+        clock=day.clock,
+        links=[pair for crew in crews.values() for pair in itertools.pairwise(crew)],
+        link_label="crew",
+        breaks={name: (d.rest[0], d.rest[1]) for name, d in busy.items() if d.rest},
+        now=day.progress.now if day.progress else None,
+    )
+
+
+def _points(places: list[Place] | list[Place | None]) -> np.ndarray:
+    points = [(place or {}).get("point", (np.nan, np.nan)) for place in places]
+    return np.array(points, float).reshape(-1, 2)
+
+
+def _with_details_joined(table: Table) -> Table:
+    """The columns after the last time as one, so that any number of them fits on paper."""
+    first = 1 + max(at for at, name in enumerate(table.header) if name in ("late", "latest start"))
+    if len(table.header) == first:
+        return table
+
+    def joined(row: Sequence[Any]) -> str:
+        cells = (
+            (name, text)
+            for name, text in zip(table.header[first:], row[first:], strict=True)
+            if text
+        )
+        labelled = ("with", "priority", "after", "phone")
+        return " \u00b7 ".join(
+            f"{name} {text}" if name in labelled else text for name, text in cells
+        )
+
+    rows = [[*row[:first], joined(row)] for row in table.rows]
+    return table._replace(header=[*table.header[:first], "details"], rows=rows)
+
+
+def _page(schedule: Schedule, charts: Charts) -> str:
+    import jinja2
+
+    source = Path(__file__).with_name("schedule.html.jinja").read_text(encoding="utf-8")
+    pictures, day = charts.render("svg"), schedule.day
+    return jinja2.Template(source, autoescape=True, trim_blocks=True).render(
+        name=schedule.name,
+        outcome=schedule.outcome,
+        left_out=day.left_out,
+        date=day.date,
+        calendar_date=calendar_date(day),
+        now=schedule.shown_time(day.progress.now) if day.progress else None,
+        report=schedule.report,
+        pictures={name: base64.b64encode(svg).decode() for name, svg in pictures.items()},
+        unserved=_with_details_joined(as_text(schedule.unserved_table())),
+        changes=as_text(schedule.changes_table()),
+        workers=[_with_details_joined(as_text(table)) for table in schedule.worker_tables()],
+        figures=[as_words(column) for column in ("stop", *TIMES, "start before")],
+        break_name=BREAK,
+    )

@@ -1,0 +1,41 @@
+"""The routes and the tasks as GeoJSON (RFC 7946), for map programs."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from framework.files import write_atomic
+from problems.fssp.history import details_of
+from problems.fssp.output.schedule import Schedule
+
+
+def write_geojson(schedule: Schedule, path: Path) -> None:
+    """Write a line for each route, and a point for each visit and each unserved task."""
+    day, time, features = schedule.day, schedule.shown_time, []
+    for worker, work_day in schedule.work_days.items():
+        places = [work_day.home, *(visit.place for visit in work_day.visits), work_day.destination]
+        line = [place["point"] for place in places if place and "point" in place]
+        if work_day.visits and len(line) > 1:
+            times = {"departure": time(work_day.departure), "back": time(work_day.back)}
+            features.append(_feature("LineString", line, kind="route", worker=worker, **times))
+        for stop, visit in enumerate(work_day.served, start=1):
+            if "point" in visit.place:
+                about = {"task": visit.task, "worker": worker, "stop": stop, **visit.details}
+                times = {"start": time(visit.start), "end": time(visit.end)}
+                features.append(
+                    _feature("Point", visit.place["point"], kind="task", **about, **times)
+                )
+    for task, reason in schedule.unserved.items():
+        about = {"task": day.task_ids[task], "reason": reason, **details_of(day, task)}
+        features.append(
+            _feature("Point", day.travel.place(task)["point"], kind="unserved", **about)
+        )
+    collection = {"type": "FeatureCollection", "features": features}
+    write_atomic(path, json.dumps(collection, ensure_ascii=False) + "\n")
+
+
+def _feature(shape: str, coordinates: Any, **properties: Any) -> dict[str, Any]:
+    geometry = {"type": shape, "coordinates": coordinates}
+    return {"type": "Feature", "geometry": geometry, "properties": properties}
