@@ -21,3 +21,4 @@ mapso: {relinking: end}
 ma: {renewal: true}
 ahsa: {renewal: true}
 ts: {renewal: true}
+sisr: {vehicle_rate: 0.0}

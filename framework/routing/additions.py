@@ -10,8 +10,8 @@ import numpy as np
 from framework.routing.links.graph import Link
 
 DESCRIPTIONS = {
-    "state": "a route state of its own",
-    "prizes": "prizes or priorities for its tasks",
+    "state": "a problem's own route state",
+    "prizes": "prizes or priorities for tasks",
     "stops": "stops that are not tasks",
     "links": "links between tasks",
 }

@@ -12,7 +12,7 @@ from framework.routing.absence import drop_unprofitable, worth
 from framework.routing.contract import Data, can_take, window
 from framework.routing.editing import insert
 from framework.routing.links.graph import Links
-from framework.routing.links.insertion import best_of_shortlist, suits_shortlist
+from framework.routing.links.insertion import best_linked_position
 from framework.routing.plan import NOWHERE, UNSERVED, Plan
 from framework.routing.pricing import insertion_delta
 
@@ -97,10 +97,10 @@ def _best_insertion(scheduler: Any, /, data: Data, plan: Plan, task: int) -> tup
 
 @_best_insertion.implement(Links)
 def _best_linked_insertion(links: Links, data: Data, plan: Plan, task: int) -> tuple[int, float]:
+    if plan.visits[task].route != UNSERVED:
+        return NOWHERE, np.inf
     most = worth(plan.prizes, task, False)
-    after, delta = _best_below(links, data, plan, task, most)
-    if after == NOWHERE and suits_shortlist(plan, links, task):
-        after, delta = _best_of_routes(data, plan, task, most, most)
+    after, delta = best_linked_position(data, plan, links, task, most, True)
     return after, np.inf if after == NOWHERE else delta
 
 
@@ -117,9 +117,7 @@ def _best_linked_below(
 ) -> tuple[int, float]:
     if plan.visits[task].route != UNSERVED:
         return NOWHERE, cutoff
-    if suits_shortlist(plan, links, task):
-        return best_of_shortlist(data, plan, links, task, cutoff)
-    return _best_of_routes(data, plan, task, cutoff, cutoff)
+    return best_linked_position(data, plan, links, task, cutoff, False)
 
 
 @compiled

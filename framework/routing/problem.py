@@ -99,7 +99,7 @@ class RoutingProblem(SequencingProblem[Routes]):
         if not missing:
             return None
         what = " and ".join(DESCRIPTIONS[name] for name in missing)
-        return f"the instance has {what}, and the algorithm's `handles` lacks {', '.join(missing)}"
+        return f"it does not support {what} (`handles` does not list {', '.join(missing)})"
 
     @cached_property
     def _has_own_state(self) -> bool:

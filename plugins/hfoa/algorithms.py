@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
-from framework.routing import RoutingProblem
+from framework.routing import ADDITIONS, RoutingProblem
 from plugins.hfoa.encoding import MatrixEncoding
 from plugins.hfoa.nih import nearest_insertion
 from plugins.hfoa.parameters import OMEGA1_DOC, HfoaParameters, with_default
@@ -24,6 +24,7 @@ class Nih(Algorithm):
 
     name = "nih"
     requires = RoutingProblem
+    handles = ADDITIONS
     encoding = MatrixEncoding.name
 
     omega1: float = parameter(0.6, OMEGA1_DOC, low=0, high=1, tune=True)
@@ -50,6 +51,7 @@ class Hfoa(Algorithm, HfoaParameters):
 
     name = "hfoa"
     requires = RoutingProblem
+    handles = ADDITIONS
     encoding = MatrixEncoding.name
     warm_starts = True
 

@@ -10,11 +10,17 @@ from framework.routing import (
     UNSERVED,
     Data,
     Plan,
+    absence_cost,
+    begin_edits,
     best_insertion,
     best_position,
     cost_change,
+    drop_unprofitable,
+    end_edits,
     insert,
+    insertion_gain,
     replace,
+    shortfall,
 )
 from plugins.hfoa.matrix import UNSERVED_PENALTY, Matrix, keep, set_column
 
@@ -30,22 +36,32 @@ def decode(data: Data, matrix: Matrix, cutoff: float) -> float:
     """
     plan, saved = matrix.plan, matrix.saved_plan
     clock = plan.state.clock
+    begin_edits(plan)
     for index in range(2 * matrix.state.changed):
         task = matrix.changed[index // 2]
         worker = matrix.genes[task].worker if index % 2 else saved.visits[task].route
         if worker != UNSERVED and plan.routes[worker].changed_at <= clock:
             _decode_row(data, matrix, worker)
+    end_edits(data, plan)
+    drop_unprofitable(data, plan)
     waiting = _list_displaced(matrix)
+    # The most that serving the displaced tasks can win back.
+    weights = prizes = 0.0
+    for task in matrix.scratch[:waiting]:
+        prize = absence_cost(plan, task, 0.0)
+        weights, prizes = weights + absence_cost(plan, task, 1.0) - prize, prizes + prize
     while True:
-        lost = plan.state.unserved - waiting - saved.state.unserved
-        change = cost_change(plan, saved) + UNSERVED_PENALTY * lost
+        lost = shortfall(plan) - weights - shortfall(saved)
+        change = cost_change(plan, saved) - prizes + UNSERVED_PENALTY * lost
         if change >= cutoff:
             return np.inf
         if waiting == 0:
             return change
         waiting -= 1
         task = matrix.scratch[waiting]
-        after = _new_place(data, matrix, task)
+        prize = absence_cost(plan, task, 0.0)
+        weights, prizes = weights - (absence_cost(plan, task, 1.0) - prize), prizes - prize
+        after = _new_place(data, matrix, task) if plan.visits[task].route == UNSERVED else NOWHERE
         if after != NOWHERE:
             insert(data, plan, task, after)
 
@@ -156,7 +172,7 @@ def _new_place(data: Data, matrix: Matrix, task: int) -> int:
 
 @inlined
 def _best_in_row(data: Data, plan: Plan, task: int, worker: int) -> int:
-    return best_position(data, plan, task, worker, np.inf)[0]
+    return best_position(data, plan, task, worker, insertion_gain(plan, task, np.inf))[0]
 
 
 @inlined

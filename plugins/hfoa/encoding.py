@@ -61,7 +61,8 @@ class MatrixEncoding(Encoding):
         """Genes that encode these routes. A task on none of them goes last in the first row."""
         genes = np.zeros(self.problem.size, GENE)
         genes["key"] = LEAST_KEY + self.problem.size
-        for worker, tasks in enumerate(routes):
+        for worker, nodes in enumerate(routes):
+            tasks = [node for node in nodes if node < self.problem.size]  # Stops have no column.
             genes["worker"][tasks] = worker
             genes["key"][tasks] = LEAST_KEY + np.arange(len(tasks))
         return genes

@@ -18,6 +18,7 @@ from framework.routing import (
     commit,
     new_plan,
     rollback,
+    shortfall,
     total_cost,
 )
 
@@ -82,7 +83,7 @@ def set_column(matrix: Matrix, task: int, worker: int, key: float) -> None:
 @inlined
 def penalised_cost(plan: Plan) -> float:
     """One number to minimise."""
-    return total_cost(plan) + UNSERVED_PENALTY * plan.state.unserved
+    return total_cost(plan) + UNSERVED_PENALTY * shortfall(plan)
 
 
 @inlined

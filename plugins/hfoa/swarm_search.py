@@ -10,7 +10,7 @@ import numpy as np
 
 from framework import Run
 from framework.jit import record
-from framework.routing import offer_plan, running_cost
+from framework.routing import offer_plan, running_cost, shortfall
 from plugins.hfoa.decoder import RULES
 from plugins.hfoa.matrix import new_matrix
 from plugins.hfoa.nih import nearest_insertion
@@ -86,7 +86,7 @@ class SwarmSearch:
 
     def _gather(self) -> None:
         iteration, interval = self.run.iterations, self.parameters.gather_every
-        complete = not self.swarm.best_plan.state["unserved"]
+        complete = not shortfall(self.swarm.best_plan)
         if self.parameters.gather_worst_only:
             if iteration % (interval if complete else _UNSERVED_FACTOR * interval) == 0:
                 gather_worst(self.swarm)
@@ -109,5 +109,5 @@ class SwarmSearch:
         """How much worse than its last restart point a fly's next one may be, on average."""
         problem, best = self.run.problem, self.swarm.best_plan
         cost = running_cost(problem, best.routes["cost"].sum(), best.routes["size"])
-        factor = _UNSERVED_FACTOR if fly % 2 and best.state["unserved"] else 1
+        factor = _UNSERVED_FACTOR if fly % 2 and shortfall(best) else 1
         return factor * self.parameters.tolerance * (cost / problem.size)

@@ -46,6 +46,9 @@ class Sisr(Algorithm):
         0.025, "In units of the instance's scale.", low=1e-6, high=1e3, tune=(0.005, 0.2), log=True
     )
     threads: int = parameter(1, "Cooperating searches. Keep 1 in comparisons.", low=1, high=256)
+    vehicle_rate: float = parameter(
+        0.1, "The chance that a route changes its vehicle or worker.", low=0, high=1, tune=(0, 0.3)
+    )
 
     def prepare(self) -> None:
         importlib.import_module("highspy")
@@ -55,7 +58,9 @@ class Sisr(Algorithm):
         offer_plan(run, best)
         if run.should_stop():
             return
-        settings = new_settings(self.mean_removed, self.max_string, self.blink_rate, self.tail_rate)
+        settings = new_settings(
+            self.mean_removed, self.max_string, self.blink_rate, self.tail_rate, self.vehicle_rate
+        )
         with ThreadPoolExecutor(self.threads) as executor:
             parallel = ParallelChains(
                 run, new_workspace(run.problem, settings), self.threads, executor

@@ -15,6 +15,7 @@ from framework.routing import (
     commit,
     copy_plan,
     cost_change,
+    drop_unprofitable,
     insertion_gain,
     remember_route,
     rollback,
@@ -22,9 +23,13 @@ from framework.routing import (
     total_cost,
 )
 from plugins.sisr.leg_filter import refresh_routes
-from plugins.sisr.recreate import insert_with_blinks, sort_unserved
+from plugins.sisr.recreate import insert_with_blinks, open_route, sort_unserved
 from plugins.sisr.ruin import ruin
 from plugins.sisr.workspace import Workspace
+
+# Some prizes pay only together. So now and then a task may cost more than its own prize, and in
+# some of those iterations a route is opened at a loss.
+_INFLATION_RATE, _MOST_INFLATION, _OPEN_ROUTE_RATE = 0.3, 3.0, 0.2
 
 
 @compiled
@@ -83,15 +88,22 @@ def _recreate(
     allowance = threshold - _worsening(plan, saved, work.settings)
     for index in range(count):
         allowance += absence_cost(plan, work.pending[index].task, penalty)
+    inflation = 1.0
+    if saved.state.skipped and uniform(control) < _INFLATION_RATE:
+        inflation += _MOST_INFLATION * uniform(control)
+        if uniform(control) < _OPEN_ROUTE_RATE:
+            allowance -= open_route(data, plan, work, control)
     for index in range(count):
         task = work.pending[index].task
         if plan.visits[task].route == UNSERVED:
-            cutoff = min(allowance, insertion_gain(plan, task, penalty))
+            cutoff = min(allowance, inflation * insertion_gain(plan, task, penalty))
             cost = insert_with_blinks(data, plan, work, control, task, cutoff)
             served = plan.visits[task].route != UNSERVED
             allowance -= cost if served else absence_cost(plan, task, penalty)
         if allowance <= 0:
             return False
+    if inflation > 1:
+        drop_unprofitable(data, plan)
     return _worsening(plan, saved, work.settings) < threshold
 
 

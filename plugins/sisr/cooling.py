@@ -58,9 +58,11 @@ class Annealer:
         self._merged = new_plan(problem)
         self.pool = new_pool(problem)
         self.usable = np.ones(len(best.routes), bool)
-        self._mean_distance_home = None
+        self._cost_of_way_home = None
         if costs_only_travel(problem):
-            self._mean_distance_home = problem.data.travel[: problem.size, problem.size].mean()
+            homeward = problem.data.travel[: problem.size, problem.size :].min(axis=1)
+            rate = np.median(parallel.chains[0].work.leg_filter.vehicles["rate"])
+            self._cost_of_way_home = rate * homeward.mean()
 
     def anneal(self, source: Plan, cooling: Cooling, until: float) -> None:
         """Cool from a plan until the run's progress reaches `until`."""
@@ -123,8 +125,8 @@ class Annealer:
         # Long routes have short legs, and need more heat than their cost for a task suggests.
         scale = (
             2.5 * cost_per_task
-            if self._mean_distance_home is None
-            else math.sqrt(cost_per_task * self._mean_distance_home)
+            if self._cost_of_way_home is None
+            else math.sqrt(cost_per_task * self._cost_of_way_home)
         )
         return scale or 1.0
 

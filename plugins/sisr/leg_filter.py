@@ -14,7 +14,7 @@ from llvmlite import ir
 from numba.core import types
 from numba.extending import intrinsic
 
-from framework.jit import Record, compiled, inlined
+from framework.jit import Record, compiled, inlined, plain_version
 from framework.routing import TOLERANCE, Data, Plan, RoutingProblem, table, window
 
 BLOCK = 64
@@ -52,13 +52,17 @@ class LegFilter(NamedTuple):
 
 def costs_only_travel(problem: RoutingProblem) -> bool:
     """Whether a filter is valid for the problem."""
-    rules = problem.formulation()
-    return rules is not None and rules.costs_only_travel and problem.identical_routes
+    rules, service = problem.fleet_formulation(), problem.data.service
+    if rules is None or rules.has_time_costs or not (rules.travel_weight > 0).all():
+        return False
+    return problem.identical_routes or bool(
+        (np.isinf(service) | (service == service.min(axis=1, keepdims=True))).all()
+    )
 
 
 def new_filter(problem: RoutingProblem) -> LegFilter:
     """A filter with every leg closed, or one of no columns where it would not be valid."""
-    rules, travel = problem.formulation(), problem.data.travel
+    rules, travel = problem.fleet_formulation(), problem.data.travel
     nodes = len(travel) if costs_only_travel(problem) else 0
     columns = -(-nodes // BLOCK) * BLOCK
     into, out_of = (np.zeros((problem.size, columns), np.float32) for _ in range(2))
@@ -66,15 +70,20 @@ def new_filter(problem: RoutingProblem) -> LegFilter:
     out_of[:, :nodes] = travel[: problem.size, :nodes]
     out_of = into if np.array_equal(into, out_of) else out_of
     ones = np.ones(len(problem.route_ids))
-    capacity = ones * (rules.capacity if rules else np.inf) + TOLERANCE
+    capacity, fixed_cost, rate, is_exact = ones * np.inf, ones * problem.fixed_cost, ones, True
+    if rules and nodes:
+        capacity, rate = rules.capacity + TOLERANCE, rules.travel_weight
+        fixed_cost = fixed_cost + rules.fixed_cost
+        limited = np.isfinite([rules.max_duration, rules.max_travel]).any()
+        is_exact = not limited and problem.data.service.max() < np.inf
     return LegFilter(
         np.full((4, columns), _CLOSED, np.float32),
         into,
         out_of,
         table(demand=problem.demand, service=problem.data.service.min(axis=1)),
-        table(capacity=capacity, room=capacity, fixed_cost=ones * problem.fixed_cost, rate=ones),
-        1.0,
-        True,
+        table(capacity=capacity, room=capacity, fixed_cost=fixed_cost, rate=rate),
+        float(rate.min()),
+        bool(is_exact),
     )
 
 
@@ -197,3 +206,15 @@ def _test_block(typing_context: Any, vectors: Any, first: Any, scalars: Any) -> 
         return builder.bitcast(both(on_time, worthwhile), ir.IntType(BLOCK))
 
     return types.int64(vectors, types.int64, scalars), generate
+
+
+@plain_version(_test_block)
+def _test_block_in_numpy(vectors: Any, first: int, scalars: Any) -> int:
+    inward, leave, arrive_by, length, room = (row[first : first + BLOCK] for row in vectors)
+    earliest, latest, service, demand, cutoff = np.array(scalars, np.float32)
+    margin, excess = np.float32(_TIME_MARGIN), inward - length
+    outward = np.abs(excess) * np.float32(_TRIANGLE_MARGIN)
+    start = np.maximum(leave + inward, earliest)
+    on_time = (start <= latest * margin) & (start + service + outward <= arrive_by * margin)
+    passing = on_time & (demand <= room) & (excess + outward <= cutoff)
+    return int(np.packbits(passing, bitorder="little").view("<i8")[0])

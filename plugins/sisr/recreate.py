@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
 from framework.jit import Record, below, compiled, inlined, uniform
@@ -74,7 +75,7 @@ def insert_with_blinks(
     if filtered:
         after, least = _best_filtered_position(data, plan, work, control, task, cutoff)
         after, least = _or_on_empty_route(data, plan, work, task, after, least)
-    elif work.needs_partner[task]:
+    elif work.settings.has_links:
         after, least = best_insertion_below(data, plan, task, cutoff)
     else:
         after, least = _best_on_candidate_routes(data, plan, work, control, task, cutoff)
@@ -84,10 +85,28 @@ def insert_with_blinks(
             after, least = anywhere, delta
     if after == NOWHERE:
         return cutoff
-    insert(data, plan, task, after)
-    if filtered and plan.visits[task].route != UNSERVED:
-        note_insertion(plan, work.leg_filter, task)
+    _insert(data, plan, work, task, after)
     return least
+
+
+@inlined
+def open_route(data: Data, plan: Plan, work: Workspace, control: Record) -> float:
+    """Put the task at the centre of the ruin on an empty route, and return the cost."""
+    task, route = work.settings.seed, empty_route(plan, work, below(control, len(work.kinds)))
+    if route == NOWHERE or plan.visits[task].route != UNSERVED:
+        return 0.0
+    delta = insertion_delta(data, plan, task, plan.order[route, 0], np.inf)
+    if delta == np.inf:
+        return 0.0
+    _insert(data, plan, work, task, plan.order[route, 0])
+    return delta + work.settings.fee
+
+
+@inlined
+def _insert(data: Data, plan: Plan, work: Workspace, task: int, after: int) -> None:
+    insert(data, plan, task, after)
+    if work.leg_filter.legs.shape[1] > 0 and plan.visits[task].route != UNSERVED:
+        note_insertion(plan, work.leg_filter, task)
 
 
 @inlined

@@ -13,9 +13,10 @@ from framework.routing import (
     begin_edits,
     end_edits,
     replace,
+    set_route,
 )
 from plugins.sisr.leg_filter import refresh_routes
-from plugins.sisr.workspace import Workspace
+from plugins.sisr.workspace import Workspace, empty_route
 
 _SEED_DRAWS = 20
 _AREA_SIZE = 20
@@ -25,11 +26,13 @@ _SPLIT_STRING_RATE = 0.5
 _SPLIT_DEPTH_RATE = 0.1
 # A tail may also go to a route far away or to an empty one, which greedy insertion seldom opens.
 _ANY_ROUTE_RATE = 0.1
+_NEIGHBOURS_VEHICLE_RATE = 0.2
+_MERGE_RATE, _MOST_MERGED = 0.3, 30
 
 
 @compiled
 def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
-    """Remove one string from each of a few routes around a task, and perhaps exchange tails."""
+    """Remove one string from each of a few routes around a task, and perhaps rejoin the rest."""
     settings = work.settings
     longest = min(settings.max_string, settings.mean_route_size)
     strings = 1 + int(uniform(control) * max(1.0, 4 * settings.mean_removed / (1 + longest) - 1))
@@ -46,7 +49,9 @@ def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
             strings -= 1
             if strings == 0:
                 break
-    if gap != NOWHERE and uniform(control) < settings.tail_rate:
+    if gap != NOWHERE and len(work.kinds) > 1 and uniform(control) < settings.vehicle_rate:
+        _change_vehicle(data, plan, work, control, gap, other_gap)
+    elif gap != NOWHERE and uniform(control) < settings.tail_rate:
         if other_gap == NOWHERE or uniform(control) < _ANY_ROUTE_RATE:
             other_gap = _node_at_same_time(plan, below(control, len(plan.routes)), gap)
         if work.owned[plan.visits[other_gap].route]:
@@ -93,6 +98,29 @@ def _remove_string(data: Data, plan: Plan, control: Record, task: int, longest: 
 
 
 @inlined
+def _change_vehicle(
+    data: Data, plan: Plan, work: Workspace, control: Record, gap: int, other_gap: int
+) -> None:
+    """Give a ruined route to a vehicle of another kind, in exchange for that vehicle's route."""
+    route = plan.visits[gap].route
+    neighbour = route if other_gap == NOWHERE else plan.visits[other_gap].route
+    kind = below(control, len(work.kinds))
+    other = empty_route(plan, work, kind)
+    if other == NOWHERE:
+        routes = work.kinds[kind]
+        other = work.routes_by_kind[routes.first + below(control, routes.last - routes.first)]
+    if neighbour != route:
+        draw = uniform(control)
+        if draw < _NEIGHBOURS_VEHICLE_RATE:
+            other = neighbour
+        elif draw > 1 - _MERGE_RATE and plan.routes[neighbour].size <= _MOST_MERGED:
+            # A larger vehicle may pay only if it takes over a whole route.
+            set_route(data, plan, neighbour, plan.buffer[:0])
+    if work.owned[other] and plan.routes[other].kind != plan.routes[route].kind:
+        _exchange_tails(data, plan, plan.order[route, 0], plan.order[other, 0])
+
+
+@inlined
 def _node_at_same_time(plan: Plan, route: int, node: int) -> int:
     """The last node of the route that is left no later than the given one."""
     position = plan.routes[route].size
@@ -101,7 +129,7 @@ def _node_at_same_time(plan: Plan, route: int, node: int) -> int:
     return plan.order[route, position]
 
 
-@inlined
+@compiled
 def _exchange_tails(data: Data, plan: Plan, head: int, other_head: int) -> None:
     """Exchange what follows two nodes. Tasks that no longer fit join the removed ones."""
     tasks = len(plan.unserved)

@@ -34,6 +34,10 @@ _MIN_ANNEALINGS, _MAX_ANNEALINGS = 3, 200
 _CAPACITY_BOUND_FLEET = 1.3
 _ROUTE_FEE = 10.0
 
+# Where vehicles differ in size, the mix in use settles early. It needs more heat, and a push
+# towards the large vehicles, which greedy insertion never opens.
+_MIXED_FLEET_HEAT, _MIXED_FLEET_FEE = 2.0, 2.0
+
 
 class SearchStrategy:
     """Improves `best` until the run stops."""
@@ -60,6 +64,11 @@ class SearchStrategy:
             self._anneal_many_times(annealings)
         elif run.initial is not None:
             self._annealer.anneal(best, self._long._replace(start=self._polish.start), until=1)
+        elif self._has_mixed_fleet():
+            cooling = Cooling(
+                self._long.start * _MIXED_FLEET_HEAT, self._long.end, _MIXED_FLEET_FEE
+            )
+            self._annealer.anneal(best, cooling, until=1)
         else:
             fee = _ROUTE_FEE if self._is_bound_by_capacity() else 0.0
             self._annealer.anneal(best, self._long._replace(route_fee=fee), until=1)
@@ -81,6 +90,10 @@ class SearchStrategy:
         wanted = (iterations / (needed * (problem.size / 100) ** 3)) ** 0.7
         possible = iterations / (_MIN_ROUNDS_PER_ANNEALING * self._parallel.round_iterations)
         return int(min(wanted, possible, _MAX_ANNEALINGS))
+
+    def _has_mixed_fleet(self) -> bool:
+        rules = self._run.problem.fleet_formulation()
+        return rules is not None and len(set(rules.capacity)) > 1
 
     def _is_bound_by_capacity(self) -> bool:
         problem, used = self._run.problem, int(np.count_nonzero(self._best.routes["size"]))

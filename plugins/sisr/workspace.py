@@ -22,7 +22,6 @@ class Workspace(NamedTuple):
     Attributes:
         adjacent: The nearest tasks of each task, among which strings are removed.
         workers: For each task, the routes that are tried for it where there is no filter.
-        needs_partner: Whether each task is inserted together with others that it is linked to.
         keys: For each order of insertion, a sort key for each task.
         kinds: For each kind of route, its slice of `routes_by_kind`, and where in that slice an
             empty route was last found.
@@ -34,7 +33,6 @@ class Workspace(NamedTuple):
 
     adjacent: np.ndarray
     workers: np.ndarray
-    needs_partner: np.ndarray
     keys: np.ndarray
     leg_filter: LegFilter
     kinds: np.ndarray
@@ -45,7 +43,7 @@ class Workspace(NamedTuple):
 
 
 def new_settings(
-    mean_removed: float, max_string: int, blink_rate: float, tail_rate: float
+    mean_removed: float, max_string: int, blink_rate: float, tail_rate: float, vehicle_rate: float
 ) -> Record:
     """The parameters, with room for what Python and the compiled search tell each other."""
     return record(
@@ -60,6 +58,8 @@ def new_settings(
         pool_below=0.0,  # the cost under which a plan's routes go into the pool
         thorough=False,  # whether to look everywhere for a task that finds no place
         incomplete=0,  # iterations that ended with more tasks unserved than the best plan
+        has_links=False,
+        vehicle_rate=vehicle_rate,
         seed=0,  # the task around which the last ruin started
         area=0,  # the task around which ruins start for now
     )
@@ -74,14 +74,10 @@ def new_workspace(problem: RoutingProblem, settings: Record) -> Workspace:
         effort = data.service + 0.1 * from_homes
         tried = None if problem.identical_routes else _CANDIDATE_ROUTES
         preferred = np.argsort(effort, axis=1, kind="stable")[:, :tried].astype(NODE)
-    needs_partner = np.zeros(size, np.bool_)
-    for link in problem.additions.links or ():
-        needs_partner[link.second] = True
-        needs_partner[link.first] |= not link.first_alone
+    settings["has_links"] = problem.additions.links is not None
     return Workspace(
         nearest_tasks(problem, _ADJACENT_TASKS, waiting_weight=0),
         preferred,
-        needs_partner,
         _sort_keys(problem, from_homes.min(axis=1)),
         new_filter(problem),
         *_group_by_kind(problem),

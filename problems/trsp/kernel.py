@@ -81,19 +81,19 @@ def _initial_load(data: TrspData, route: int) -> Van:
 
 @routing.extend.implement(TrspData)
 def _extend(
-    data: TrspData, route: int, here: int, there: int, time: float, van: Van
+    data: TrspData, route: int, here: int, there: int, time: float, load: Van
 ) -> tuple[float, float, Van, float]:
-    start, leave, busy, latest = _drive(data, here, there, time, van.busy, van.latest_departure)
+    start, leave, busy, latest = _drive(data, here, there, time, load.busy, load.latest_departure)
     fits = start <= data.nodes[there].closes + TOLERANCE
-    low, high, restocked = van.low_parts, van.high_parts, van.restocked
+    low, high, restocked = load.low_parts, load.high_parts, load.restocked
     if there < len(data.service):
         fits &= data.service[there, route] < np.inf
         if not restocked:
-            fits &= _is_equipped(data, route, there, van)
+            fits &= _is_equipped(data, route, there, load)
             low, high = low - data.parts[there, 0], high - data.parts[there, 1]
     elif there == len(data.parts):
         fits, restocked = fits and not restocked, 1
-    added = _larger(busy, leave - latest) - _larger(van.busy, time - van.latest_departure)
+    added = _larger(busy, leave - latest) - _larger(load.busy, time - load.latest_departure)
     return start, leave, Van(busy, latest, low, high, restocked), added if fits else np.inf
 
 
@@ -123,13 +123,13 @@ def _home_summary(data: TrspData, route: int) -> Tail:
 
 
 @routing.summarise.implement(TrspData)
-def _summarise(data: TrspData, route: int, task: int, following: int, tail: Tail) -> Tail:
+def _summarise(data: TrspData, route: int, task: int, following: int, summary: Tail) -> Tail:
     node = data.nodes[task]
     onward = node.service + data.travel[task, following]
     return Tail(
-        onward + tail.busy,
-        _smaller(node.closes, tail.latest_start - onward),
-        _larger(node.opens + onward + tail.busy, tail.earliest_return),
+        onward + summary.busy,
+        _smaller(node.closes, summary.latest_start - onward),
+        _larger(node.opens + onward + summary.busy, summary.earliest_return),
     )
 
 

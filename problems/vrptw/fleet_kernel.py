@@ -33,7 +33,7 @@ class FleetData(NamedTuple):
 class Trip(NamedTuple):
     """A route up to a node. `busy` is its travel and service."""
 
-    load: float
+    demand: float
     distance: float
     busy: float
     latest_departure: float
@@ -42,7 +42,7 @@ class Trip(NamedTuple):
 class Tail(NamedTuple):
     """A route from the start of a node to the return."""
 
-    load: float
+    demand: float
     distance: float
     busy: float
     earliest_return: float
@@ -90,24 +90,24 @@ def _initial_load(data: FleetData, route: int) -> Trip:
 
 @routing.extend.implement(FleetData)
 def _extend(
-    data: FleetData, route: int, here: int, there: int, time: float, trip: Trip
+    data: FleetData, route: int, here: int, there: int, time: float, load: Trip
 ) -> tuple[float, float, Trip, float]:
     node, vehicle, leg = data.nodes[there], data.vehicles[route], data.travel[here, there]
     start = later(time + leg, node.ready)
     leave = start + node.service
-    trip = Trip(
-        trip.load + node.demand,
-        trip.distance + leg,
-        trip.busy + leg + node.service,
-        _earlier(trip.latest_departure, node.due - (trip.busy + leg)),
+    load = Trip(
+        load.demand + node.demand,
+        load.distance + leg,
+        load.busy + leg + node.service,
+        _earlier(load.latest_departure, node.due - (load.busy + leg)),
     )
     cost = vehicle.rate * leg
     if there >= len(data.service):
         cost += vehicle.fixed_cost  # Only a vehicle that is used returns.
     elif data.service[there, route] == np.inf:
         cost = np.inf
-    fits = start <= node.due and _is_within_limits(data, vehicle, trip, leave)
-    return start, leave, trip, cost if fits else np.inf
+    fits = start <= node.due and _is_within_limits(data, vehicle, load, leave)
+    return start, leave, load, cost if fits else np.inf
 
 
 @routing.departure.implement(FleetData)
@@ -130,7 +130,7 @@ def _latest_start(
 
 @routing.can_take.implement(FleetData)
 def _can_take(data: FleetData, plan: Plan, task: int, route: int) -> bool:
-    load = plan.routes[route].load.load + data.nodes[task].demand
+    load = plan.routes[route].load.demand + data.nodes[task].demand
     return load <= data.vehicles[route].capacity and data.service[task, route] < np.inf
 
 
@@ -140,14 +140,14 @@ def _home_summary(data: FleetData, route: int) -> Tail:
 
 
 @routing.summarise.implement(FleetData)
-def _summarise(data: FleetData, route: int, task: int, following: int, tail: Tail) -> Tail:
+def _summarise(data: FleetData, route: int, task: int, following: int, summary: Tail) -> Tail:
     node, leg = data.nodes[task], data.travel[task, following]
-    busy = node.service + leg + tail.busy
+    busy = node.service + leg + summary.busy
     return Tail(
-        node.demand + tail.load,
-        leg + tail.distance,
+        node.demand + summary.demand,
+        leg + summary.distance,
         busy,
-        later(node.ready + busy, tail.earliest_return),
+        later(node.ready + busy, summary.earliest_return),
     )
 
 
@@ -158,23 +158,23 @@ def _tail_cost(
     route: int,
     here: int,
     time: float,
-    trip: Trip,
+    load: Trip,
     tail: int,
     cutoff: float,
 ) -> float:
     visit, vehicle = plan.visits[tail], data.vehicles[route]
     rest = routing.summary_at(data, plan, tail)
-    if trip.load + rest.load > vehicle.capacity:
+    if load.demand + rest.demand > vehicle.capacity:
         return np.inf
     if plan.routes[visit.route].kind != plan.routes[route].kind:
         # The tail may end at another depot, or have customers that this vehicle may not serve.
-        return routing.walk_tail(data, plan, route, here, time, trip, tail, cutoff)
+        return routing.walk_tail(data, plan, route, here, time, load, tail, cutoff)
     leg = data.travel[here, tail]
     whole = Trip(
-        trip.load + rest.load,
-        trip.distance + leg + rest.distance,
-        trip.busy + leg + rest.busy,
-        _earlier(trip.latest_departure, visit.latest - (trip.busy + leg)),
+        load.demand + rest.demand,
+        load.distance + leg + rest.distance,
+        load.busy + leg + rest.busy,
+        _earlier(load.latest_departure, visit.latest - (load.busy + leg)),
     )
     back = later(time + leg + rest.busy, rest.earliest_return)
     if time + leg > visit.latest or not _is_within_limits(data, vehicle, whole, back):
@@ -186,7 +186,7 @@ def _tail_cost(
 def _is_within_limits(data: FleetData, vehicle: Record, trip: Trip, time: float) -> bool:
     length = trip.distance + data.service_share * (trip.busy - trip.distance)
     return (
-        (trip.load <= vehicle.capacity)
+        (trip.demand <= vehicle.capacity)
         & (length <= vehicle.max_distance)
         & (later(trip.busy, time - trip.latest_departure) <= vehicle.max_duration)
     )

@@ -19,7 +19,7 @@ from problems.vrptw import catalogue, rules
 from problems.vrptw.best_known import best_score
 from problems.vrptw.fleet import without_spares
 from problems.vrptw.options import VehicleRoutingOptions
-from problems.vrptw.samples import sample_networks
+from problems.vrptw.samples import family_networks, sample_networks
 from problems.vrptw.solutions import StatedCost, parse_sol, write_schedule, write_sol
 from problems.vrptw.vrplib_writer import write_network
 
@@ -83,7 +83,7 @@ class VehicleRouting(RoutingProblem):
     def samples(cls) -> Mapping[str, Self]:
         return {
             name: cls(catalogue.Entry(name, network), VehicleRoutingOptions(convention))
-            for name, (network, convention) in sample_networks().items()
+            for name, (network, convention) in (sample_networks() | family_networks()).items()
         }
 
     def fingerprint(self) -> str:

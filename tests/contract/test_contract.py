@@ -1,10 +1,20 @@
 """Every registered algorithm and problem, held to the checks of the `check` command."""
 
+import dataclasses
+
 import numpy as np
 import pytest
 
 from framework.conformance import algorithm_checks, problem_checks
 from framework.core.registry import default_registry
+from framework.routing import RoutingProblem
+
+
+class Basic:
+    """Stands for an algorithm that supports no addition to the contract."""
+
+    requires, encoding, handles = RoutingProblem, None, ()
+
 
 REGISTRY = default_registry()
 # `command` has nothing to run by default; tests/peers gives it programs.
@@ -17,9 +27,39 @@ PROBLEMS_OF_OUTSIDE_SOLVERS = {
     "ortools": {"vrptw", "fssp"},
     "mip": {"vrptw", "fssp"},
 }
+WITHOUT_LINKS = ("cgh", "aco_ts")
+OUTSIDE = PROBLEMS_OF_OUTSIDE_SOLVERS.keys()
+
+
+def with_samples(name, keep):
+    """The problem, with only the samples that pass a test."""
+    kind = REGISTRY.problems[name]
+    samples = staticmethod(lambda: {k: p for k, p in kind.samples().items() if keep(k, p)})
+    return type(kind.__name__, (kind,), {"samples": samples})
+
+
+# Each combination of additions compiles every algorithm again, for minutes in all. So sisr and the
+# outside solvers get every sample, and the others the basic ones and a choice of the rest.
+BASIC = [
+    with_samples(name, lambda _, p: not p.unsupported_by(Basic())) for name in ("fssp", "vrptw")
+]
+RICH = [with_samples("vrptw", lambda label, _: label == "every rule at once"), "trsp", "homecare"]
+
+
+def checks_of(algorithm):
+    if algorithm == "sisr" or algorithm in OUTSIDE:
+        return algorithm_checks(algorithm, timeout=60)
+    on_rich = [
+        dataclasses.replace(check, title=check.title.replace(" on vrptw", " on rich vrptw"))
+        for check in algorithm_checks(algorithm, RICH, timeout=60)
+        if "valid solutions" in check.title
+    ]
+    return [*algorithm_checks(algorithm, BASIC, timeout=60), *on_rich]
+
+
 CHECKS = [
     *(check for name in REGISTRY.problems for check in problem_checks(name)),
-    *(check for name in ALGORITHMS for check in algorithm_checks(name, timeout=60)),
+    *(check for name in ALGORITHMS for check in checks_of(name)),
 ]
 
 
@@ -30,6 +70,7 @@ def test_contract(check):
         pytest.importorskip(subject)
     solved = PROBLEMS_OF_OUTSIDE_SOLVERS.get(subject, REGISTRY.problems)
     must_decline = last_word in REGISTRY.problems and last_word not in solved
+    must_decline |= subject in WITHOUT_LINKS and last_word == "homecare"
     assert check().startswith("not tried") == must_decline
 
 

@@ -19,6 +19,7 @@ SCRIPTS = {
     "overhead": ("--algos nih --problems vrptw --repeats 1", "| nih | vrptw"),
     "planner_day": ("--tasks 30 --days 1 --seconds 0.01 0.02", "replanned"),
     "pruning": ("--trials 3 --seconds 0.002 --studies 2", "of the solver time"),
+    "public_sets": ("trsp", "mean_gap"),
     "quality": ("fssp", "mean_gap"),
     "reading": ("--tasks 30 --workers 3", "read 30 tasks"),
     "report_scale": ("--algorithms 2 --instances 2 --seeds 2", "A report of 8 runs"),
@@ -32,8 +33,10 @@ IN_A_PROCESS = ("bench_overhead", "best_known", "decoding_speed", "overhead", "r
 
 
 @pytest.mark.parametrize("script", sorted(BENCHMARKS.glob("*.py")), ids=lambda path: path.stem)
-def test_a_script_runs(script, small, monkeypatch, capfd):
+def test_a_script_runs(script, small, monkeypatch, capfd, request):
     arguments, finding = SCRIPTS[script.stem]
+    if script.stem == "public_sets":
+        request.getfixturevalue("data_dir")
     monkeypatch.setattr(sys, "argv", [str(script), *arguments.split()])
     if script.stem in IN_A_PROCESS:
         subprocess.run([sys.executable, *sys.argv], check=True)

@@ -422,5 +422,5 @@ def test_an_algorithm_that_does_not_list_an_addition_is_declined_with_the_reason
         def solve(self, run):
             raise AssertionError("it must not run")
 
-    with pytest.raises(InputError, match="route state of its own and links between tasks"):
+    with pytest.raises(InputError, match="own route state and links between tasks"):
         framework.solve(Older(), LinkedCase(1), tracking=False)

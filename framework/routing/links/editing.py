@@ -53,7 +53,7 @@ def reschedule(data: Data, plan: Plan, links: Links) -> None:
     """Make the plan feasible and scheduled after edits."""
     state = links.state
     while True:
-        _drop_orphans(plan, links)
+        _drop_orphans(data, plan, links)
         checkpoint = begin_trial(plan, links)
         for index in range(state.edited):
             enqueue(links, links.edited[index])
@@ -115,7 +115,7 @@ def price_trial(
 
 
 @inlined
-def _drop_orphans(plan: Plan, links: Links) -> None:
+def _drop_orphans(data: Data, plan: Plan, links: Links) -> None:
     """Drop edited tasks that lack a partner or are on the wrong route, until none is left."""
     unserved = -1
     while unserved != plan.state.unserved:
@@ -126,8 +126,10 @@ def _drop_orphans(plan: Plan, links: Links) -> None:
             if route == UNSERVED:
                 for arc in range(marks.first_arc, marks.last_arc):
                     note_edit(links, links.arcs[arc].other)
-            elif first_missing(plan, links, node) != NOWHERE or not is_allowed(
-                plan, links, node, route
+            elif node < len(plan.unserved) and (
+                data.service[node, route] == np.inf
+                or first_missing(plan, links, node) != NOWHERE
+                or not is_allowed(plan, links, node, route)
             ):
                 _drop(plan, links, node)
             index += 1

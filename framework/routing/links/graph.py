@@ -49,6 +49,7 @@ _ARC = np.dtype(
     [
         ("other", np.int64),
         ("lag", np.float64),
+        ("lead", np.float64),  # the lag the other way round; NaN if it depends on a service
         ("relation", np.int8),
         ("from_other_end", np.bool_),  # add the other task's service
         ("to_own_end", np.bool_),  # subtract the task's own service
@@ -72,6 +73,8 @@ _NODE = np.dtype(
     align=True,
 )
 
+_CANDIDATE = np.dtype([("after", np.int64), ("delta", np.float64), ("exact", np.bool_)], align=True)
+
 
 class Links(NamedTuple):
     """The links of one plan, with the scratch space of its trials.
@@ -84,7 +87,7 @@ class Links(NamedTuple):
         edited: Its first `state.edited` entries are the nodes that edits have left to check.
         logged: Its first `state.logged` entries are the nodes that the open trials have changed.
         log: The visits of those nodes as they were.
-        shortlist: The cheapest positions of a task without its partners.
+        candidates: Two lists of positions: for a task, and for the first task of a group.
         state: The counts, the number of the `trial`, its `change` in route costs, and how many
             `begin_edits` are `open`.
     """
@@ -96,7 +99,7 @@ class Links(NamedTuple):
     edited: np.ndarray
     logged: np.ndarray
     log: np.ndarray
-    shortlist: np.ndarray
+    candidates: np.ndarray
     state: Record
 
 
@@ -109,9 +112,11 @@ class LinkGraph:
         for link in links:
             _check(link, tasks)
             relation = _RELATIONS.index(link.routes)
-            arcs[link.second].append((link.first, link.least, relation, link.from_end, False, True))
+            lags, end = (link.least, -link.most), link.from_end
+            leads = (math.nan, math.nan) if end else lags[::-1]
+            arcs[link.second].append((link.first, lags[0], leads[0], relation, end, False, True))
             arcs[link.first].append(
-                (link.second, -link.most, relation, False, link.from_end, not link.first_alone)
+                (link.second, lags[1], leads[1], relation, False, end, not link.first_alone)
             )
         direct = [[arc[0] for arc in own if arc[-1]] for own in arcs]
         self.needs = [_reachable(direct, task) for task in range(tasks)]
@@ -137,7 +142,7 @@ class LinkGraph:
             np.zeros(nodes, NODE),
             np.zeros(capacity, NODE),
             np.zeros(capacity, visit),
-            np.zeros(SHORTLIST, np.dtype([("after", np.int64), ("delta", np.float64)])),
+            np.zeros((2, nodes), _CANDIDATE),
             record(**counts, change=0.0, delay_can_pay=self._delay_can_pay),
         )
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from framework.jit import compiled, inlined
-from framework.routing.contract import Data, can_take, extend, extend_waiting, load_at
+from framework.routing.contract import Data, can_take
+from framework.routing.links.bounds import is_shortcut, least_delta
 from framework.routing.links.graph import SAME_ROUTE, SHORTLIST, Links
 from framework.routing.links.propagation import (
     begin_trial,
@@ -41,8 +42,10 @@ def group_delta(
     partner = first_missing(plan, links, task)
     if not _is_paired(links, task, partner):
         not_before, _ = linked_start(data, plan, links, task, route)
-        if _least_delta(data, plan, links, task, after, not_before) >= cutoff:
-            return np.inf
+        limit = cutoff if partner == NOWHERE else _loose(links, cutoff)
+        least, exact = least_delta(data, plan, links, task, after, not_before, limit)
+        if least >= limit or (exact and partner == NOWHERE):
+            return least
     checkpoint = begin_trial(plan, links)
     if partner == NOWHERE:
         delta = _insert_one(data, plan, links, task, after, NOWHERE, cutoff)
@@ -69,47 +72,82 @@ def insert_group(
         if member == NOWHERE:
             return delta
         left = _loose(links, cutoff) - delta
-        if _shortlist(data, plan, links, member, unscheduled, 1, left) == 0:
+        place, _ = _best_alone(data, plan, links, member, unscheduled, left)
+        if place == NOWHERE:
             break
         begin_trial(plan, links)
-        place = links.shortlist[0].after
         delta += _insert_one(data, plan, links, member, place, unscheduled, np.inf)
         unscheduled = NOWHERE
     return np.inf
 
 
 @compiled
-def best_of_shortlist(
-    data: Data, plan: Plan, links: Links, task: int, cutoff: float
+def best_linked_position(
+    data: Data, plan: Plan, links: Links, task: int, cutoff: float, thorough: bool
 ) -> tuple[int, float]:
-    """The best position of a task with unserved partners, among its cheapest ones without them."""
-    count = _shortlist(data, plan, links, task, NOWHERE, SHORTLIST, _loose(links, cutoff))
+    """The best position of a task below the cutoff, with the unserved tasks that it needs.
+
+    Its positions are tried cheapest first, but only SHORTLIST of them, unless none of these is
+    feasible and the search is `thorough`.
+    """
+    partner = first_missing(plan, links, task)
+    if partner == NOWHERE:
+        return _best_alone(data, plan, links, task, NOWHERE, cutoff)
+    paired, candidates = _is_paired(links, task, partner), links.candidates[1]
+    keep = len(candidates) if paired or thorough else SHORTLIST
+    count = _list_positions(
+        data, plan, links, task, candidates, paired, keep, _loose(links, cutoff)
+    )
     best = NOWHERE
-    for rank in range(count):
-        # Each trial overwrites the first entry, which has been read by then.
-        after, alone = links.shortlist[rank].after, links.shortlist[rank].delta
-        if alone < _loose(links, cutoff):
-            checkpoint = begin_trial(plan, links)
-            delta = insert_group(data, plan, links, task, after, cutoff)
-            undo_trial(plan, links, checkpoint)
-            if delta < cutoff:
-                best, cutoff = after, delta
+    for tried in range(count):
+        after, least, _ = _pop_cheapest(candidates, count - tried)
+        enough = tried >= SHORTLIST and not paired and (best != NOWHERE or not thorough)
+        if enough or least >= _loose(links, cutoff):
+            break
+        checkpoint = begin_trial(plan, links)
+        delta = insert_group(data, plan, links, task, after, cutoff)
+        undo_trial(plan, links, checkpoint)
+        if delta < cutoff:
+            best, cutoff = after, delta
     return best, cutoff
 
 
-@inlined
-def suits_shortlist(plan: Plan, links: Links, task: int) -> bool:
-    """Whether the task has unserved partners, and can be priced without them."""
-    partner = first_missing(plan, links, task)
-    return partner != NOWHERE and not _is_paired(links, task, partner)
+@compiled
+def _best_alone(
+    data: Data, plan: Plan, links: Links, task: int, unscheduled: int, cutoff: float
+) -> tuple[int, float]:
+    """The best position of one task. Positions get a trial in the order of their bounds."""
+    best, candidates = NOWHERE, links.candidates[0]
+    count = _list_positions(data, plan, links, task, candidates, unscheduled != NOWHERE, 0, cutoff)
+    for tried in range(count):
+        after, delta, exact = _pop_cheapest(candidates, count - tried)
+        if delta >= cutoff:
+            break
+        if not exact:
+            checkpoint = begin_trial(plan, links)
+            delta = _insert_one(data, plan, links, task, after, unscheduled, cutoff)
+            undo_trial(plan, links, checkpoint)
+        if delta < cutoff:
+            best, cutoff = after, delta
+    return best, cutoff
 
 
 @compiled
-def _shortlist(
-    data: Data, plan: Plan, links: Links, task: int, unscheduled: int, size: int, cutoff: float
+def _list_positions(
+    data: Data,
+    plan: Plan,
+    links: Links,
+    task: int,
+    candidates: np.ndarray,
+    unbounded: bool,
+    keep: int,
+    cutoff: float,
 ) -> int:
-    """List up to `size` of the cheapest positions of one task, cheapest first, and count them."""
-    visits, shortlist, count = plan.visits, links.shortlist, 0
+    """List the positions whose bounds are below the cutoff, and count them.
+
+    Only `keep` are listed, or with 0 all that may be the best. `unbounded` lists every position.
+    """
+    count = 0
     for route in range(len(plan.routes)):
         if not can_take(data, plan, task, route) or not is_allowed(plan, links, task, route):
             continue
@@ -117,69 +155,51 @@ def _shortlist(
         # During a trial, only the visits tell the order.
         after = home = plan.order[route, 0]
         while True:
-            following = visits[after].next
-            if (
-                unscheduled != NOWHERE
-                or _least_delta(data, plan, links, task, after, not_before) < cutoff
-            ):
-                checkpoint = begin_trial(plan, links)
-                delta = _insert_one(data, plan, links, task, after, unscheduled, cutoff)
-                undo_trial(plan, links, checkpoint)
-                if delta < cutoff:
-                    count = min(count + 1, size)
-                    _rank(shortlist[:count], after, delta)
-                    if count == size:
-                        cutoff = shortlist[count - 1].delta
-            if following == home:
+            delta, exact = -np.inf, False
+            if not unbounded:
+                delta, exact = least_delta(data, plan, links, task, after, not_before, cutoff)
+            if delta < cutoff:
+                slot = _most_expensive(candidates, count) if 0 < keep == count else count
+                count = max(count, slot + 1)
+                entry = candidates[slot]
+                entry.after, entry.delta, entry.exact = after, delta, exact
+                if keep == 0 and exact:
+                    cutoff = delta
+                elif keep == count:
+                    cutoff = candidates[_most_expensive(candidates, count)].delta
+            after = plan.visits[after].next
+            if after == home:
                 break
-            after = following
     return count
 
 
 @inlined
-def _rank(shortlist: np.ndarray, after: int, delta: float) -> None:
-    """Put a position in its place on a sorted list, at the expense of the last entry."""
-    rank = len(shortlist) - 1
-    while rank > 0 and shortlist[rank - 1].delta > delta:
-        shortlist[rank] = shortlist[rank - 1]
-        rank -= 1
-    shortlist[rank].after, shortlist[rank].delta = after, delta
+def _most_expensive(candidates: np.ndarray, count: int) -> int:
+    found = 0
+    for index in range(1, count):
+        if candidates[index].delta > candidates[found].delta:
+            found = index
+    return found
 
 
 @inlined
-def _least_delta(
-    data: Data, plan: Plan, links: Links, task: int, after: int, not_before: float
-) -> float:
-    """A lower bound on an insertion, from the task's own step and the next one."""
-    head = plan.visits[after]
-    route, following = head.route, plan.visits[head.next]
-    if _is_shortcut(data, plan, task, after):
-        return -np.inf
-    load = load_at(data, plan, after)
-    _, leave, load, own = extend_waiting(data, route, after, task, head.leave, load, not_before)
-    if own == np.inf:
-        return np.inf
-    step = extend(data, route, task, head.next, leave, load)[3]
-    if step < np.inf and links.state.delay_can_pay:
-        return -np.inf
-    return own + step - following.step
+def _pop_cheapest(candidates: np.ndarray, count: int) -> tuple[int, float, bool]:
+    found = 0
+    for index in range(1, count):
+        if candidates[index].delta < candidates[found].delta:
+            found = index
+    cheapest = candidates[found].after, candidates[found].delta, candidates[found].exact
+    candidates[found] = candidates[count - 1]
+    return cheapest
 
 
-@inlined
-def _is_shortcut(data: Data, plan: Plan, task: int, after: int) -> bool:
-    """Whether the way through the task is quicker than the direct leg."""
-    head, travel = plan.visits[after], data.travel
-    through = travel[after, task] + data.service[task, head.route] + travel[task, head.next]
-    return through < travel[after, head.next]
-
-
-@inlined
+@compiled
 def _insert_one(
     data: Data, plan: Plan, links: Links, task: int, after: int, unscheduled: int, cutoff: float
 ) -> float:
     state = links.state
     start = state.logged, state.change, plan.state.bottleneck, plan.state.bottleneck_task
-    may_fall = unscheduled != NOWHERE or _is_shortcut(data, plan, task, after)
+    may_fall = unscheduled != NOWHERE or is_shortcut(data, plan, task, after)
     _link_in(plan, links, task, after)
     enqueue(links, task)
     if unscheduled != NOWHERE:

@@ -26,9 +26,6 @@ Checkpoint = tuple[int, float, float, int]
 
 _LEAST_DELAY = 1e-9
 
-# A break or a second window can send a delay round a circle a few times before it settles.
-_HARMLESS_DELAYS = 6
-
 
 @inlined
 def begin_trial(plan: Plan, links: Links) -> Checkpoint:
@@ -201,8 +198,7 @@ def _raise_from(
     """Pass a delay along a route until waiting absorbs it, and queue the partners that it meets."""
     visits, route = plan.visits, plan.visits[node].route
     log_visit(plan, links, node)
-    links.nodes[node].delays += 1
-    if _waits_for_itself(links, node):
+    if _waits_for_itself(data, plan, links, node):
         return node
     while node < len(plan.unserved):
         visit, here = visits[node], visits[node].previous
@@ -222,7 +218,7 @@ def _raise_from(
         visit.leave = leave
         write_field(initial_load(data, route), visit, "load", load)
         if delayed:
-            links.nodes[node].cause = partner if visit.held else np.int64(here)
+            links.nodes[node].cause = _cause_of_delay(data, plan, node, not_before, partner)
             _note_bottleneck(data, plan, node)
             _queue_early_partners(data, plan, links, node)
         # The step after a new task has a new leg, and so it may yet get cheaper.
@@ -277,17 +273,33 @@ def _queue_early_partners(data: Data, plan: Plan, links: Links, task: int) -> No
 
 
 @inlined
-def _waits_for_itself(links: Links, task: int) -> bool:
-    """Whether the task is on a circle of waiting, which would delay it for ever."""
-    delays = links.nodes[task].delays
-    if delays <= _HARMLESS_DELAYS:
+def _cause_of_delay(data: Data, plan: Plan, task: int, not_before: float, partner: int) -> int:
+    """The node from which the task's start follows by a fixed lag, or NOWHERE.
+
+    A break or a second window makes a start jump, which a circle would not repeat.
+    """
+    visit, here = plan.visits[task], plan.visits[task].previous
+    if visit.held:
+        return partner if visit.start <= not_before + _LEAST_DELAY else NOWHERE
+    if here >= len(plan.unserved):
+        return NOWHERE
+    direct = plan.visits[here].start + data.service[here, visit.route] + data.travel[here, task]
+    return here if visit.start <= direct + _LEAST_DELAY else NOWHERE
+
+
+@inlined
+def _waits_for_itself(data: Data, plan: Plan, links: Links, task: int) -> bool:
+    """Whether the task's own delay has come back to it, and so would go round for ever."""
+    visit = plan.visits[task]
+    not_before, node = linked_start(data, plan, links, task, visit.route)
+    if not not_before > visit.start + _LEAST_DELAY:
         return False
-    node = np.int64(task)
     for _ in range(len(links.nodes)):
-        node = links.nodes[node].cause
         if node == task:
             return True
         if node == NOWHERE or links.nodes[node].logged_in != links.state.trial:
             break
-    # Without a circle, Bellman-Ford needs no more rounds than there are arcs.
-    return delays > _HARMLESS_DELAYS + len(links.arcs)
+        node = links.nodes[node].cause
+    # Without a circle, Bellman-Ford needs no more rounds than there are arcs, and a few for jumps.
+    links.nodes[task].delays += 1
+    return links.nodes[task].delays > 3 * len(links.arcs)

@@ -8,7 +8,7 @@ import numpy as np
 
 from framework import Run, parameter
 from framework.jit import Record, compiled, inlined, spend, uniform
-from framework.routing import Data, Plan, extend, insert
+from framework.routing import ADDITIONS, Data, Plan, extend, insert, load_at
 from plugins.baselines.shared.search import LocalSearchAlgorithm, Search
 from plugins.baselines.shared.solution import Solution
 from plugins.baselines.shared.tabu_search import TabuSearch
@@ -30,6 +30,7 @@ class AcoTs(LocalSearchAlgorithm):
 
     name = "aco_ts"
     warm_starts = True
+    handles = ADDITIONS - {"links"}  # An ant builds one route at a time.
 
     ants: int = parameter(5, "Ants in an iteration.", low=1, high=1000, tune=(2, 30))
     beta: float = parameter(
@@ -151,7 +152,9 @@ def _next_stop(
     home = plan.order[route, 0]
     for index in range(plan.state.unserved):
         task = plan.unserved[index]
-        start, leave, load, step = extend(data, route, here, task, visit.leave, visit.load)
+        start, leave, load, step = extend(
+            data, route, here, task, visit.leave, load_at(data, plan, here)
+        )
         if step < np.inf and extend(data, route, task, home, leave, load)[3] < np.inf:
             travel = data.travel[here, task]
             waiting = max(0.0, start - visit.leave - travel)

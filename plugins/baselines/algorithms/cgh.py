@@ -30,6 +30,7 @@ class Cgh(LocalSearchAlgorithm):
 
     name = "cgh"
     warm_starts = True
+    handles = routing.ADDITIONS - {"links"}  # Set partitioning needs independent routes.
 
     population: int = parameter(20, "Solutions in a genetic run.", low=2, high=1000, tune=(8, 60))
     generations: int = parameter(20, "Generations of a genetic run.", low=0, tune=(5, 60))

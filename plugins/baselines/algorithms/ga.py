@@ -12,7 +12,17 @@ import numpy as np
 
 from framework import Run, parameter
 from framework.jit import Record, below, compiled, uniform
-from framework.routing import NODE, UNSERVED, Data, Plan, clear, set_route
+from framework.routing import (
+    NODE,
+    UNSERVED,
+    Data,
+    Plan,
+    begin_edits,
+    clear,
+    drop_unprofitable,
+    end_edits,
+    set_route,
+)
 from plugins.baselines.shared.evolution import tournaments
 from plugins.baselines.shared.repair import place
 from plugins.baselines.shared.search import NeighbourhoodAlgorithm, Search
@@ -148,6 +158,7 @@ def _move_behind(order: np.ndarray, position: int, leader: int) -> None:
 def _decode(data: Data, plan: Plan, genes: np.ndarray) -> None:
     """Build the routes, put tasks that break a rule where they fit best, and rewrite the genes."""
     assignment, order = genes[ASSIGNMENT], genes[ORDER]
+    begin_edits(plan)
     clear(data, plan)
     for route in range(len(plan.routes)):
         count = 0
@@ -156,9 +167,13 @@ def _decode(data: Data, plan: Plan, genes: np.ndarray) -> None:
                 plan.buffer[count] = order[position]
                 count += 1
         set_route(data, plan, route, plan.buffer[:count])
+    end_edits(data, plan)
     for position in range(len(order)):
-        task = order[position]
-        if plan.visits[task].route == UNSERVED and place(data, plan, task):
+        if plan.visits[order[position]].route == UNSERVED:
+            place(data, plan, order[position])
+    drop_unprofitable(data, plan)
+    for task in range(len(order)):
+        if plan.visits[task].route != UNSERVED:
             assignment[task] = plan.visits[task].route
     _sort_by_start(plan, order)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from framework import Algorithm, Run, parameter
-from framework.routing import RoutingProblem
+from framework.routing import ADDITIONS, RoutingProblem
 from plugins.baselines.shared.evolution import next_generation
 from plugins.baselines.shared.search import Search
 
@@ -23,6 +23,7 @@ class GaBcrc(Algorithm):
 
     name = "ga_bcrc"
     requires = RoutingProblem
+    handles = ADDITIONS
     warm_starts = True
 
     population: int = parameter(

@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from framework.jit import compiled
-from framework.routing import UNSERVED, Data, Plan, set_route
+from framework.routing import UNSERVED, Data, Plan, begin_edits, end_edits, set_route
 from plugins.baselines.shared.repair import remove_tasks
 
 
@@ -29,8 +29,10 @@ def copy_route(data: Data, plan: Plan, tasks: np.ndarray, route: int) -> None:
     if not has_route(plan, tasks, route):
         if plan.state.identical_routes:
             route = _most_alike(plan, tasks)
+        begin_edits(plan)
         remove_tasks(data, plan, tasks)
         set_route(data, plan, route, tasks)
+        end_edits(data, plan)
 
 
 @compiled
@@ -42,6 +44,7 @@ def assemble(data: Data, plan: Plan, memory: np.ndarray, picks: np.ndarray, trim
     more than half of it is left.
     """
     routes, adopted = len(plan.routes), 0
+    begin_edits(plan)
     for index in range(len(picks)):
         packed, route = memory[picks[index] // routes], picks[index] % routes
         tasks = packed[packed[route] : packed[route + 1]]
@@ -58,6 +61,7 @@ def assemble(data: Data, plan: Plan, memory: np.ndarray, picks: np.ndarray, trim
             set_route(data, plan, route, plan.buffer[:count])
             if plan.routes[route].size:
                 adopted += 1
+    end_edits(data, plan)
 
 
 @compiled

@@ -11,9 +11,12 @@ from framework.routing import (
     Data,
     Plan,
     best_insertion,
+    drop_unprofitable,
     insert,
+    insertion_gain,
     remove,
     replace,
+    shortfall,
     splice_cost,
 )
 from plugins.baselines.shared.moves import try_random_move
@@ -50,6 +53,7 @@ def reinsert(data: Data, plan: Plan, control: Record, scratch: np.ndarray) -> No
     for index in range(len(waiting)):
         if spend(control):
             place(data, plan, waiting[index])
+    drop_unprofitable(data, plan)
 
 
 @compiled
@@ -64,10 +68,10 @@ def eject(
     for task in range(len(failures)):
         failures[task] = 1
     for _ in range(EJECTION_STEPS):
-        if plan.state.unserved == 0 or not spend(control):
+        if shortfall(plan) == 0 or not spend(control):
             return
         task = plan.unserved[below(control, plan.state.unserved)]
-        if not place(data, plan, task):
+        if insertion_gain(plan, task, np.inf) == np.inf and not place(data, plan, task):
             failures[task] += 1
             _displace(data, plan, control, task, failures)
             for _ in range(MOVES_PER_EJECTION):

@@ -30,6 +30,7 @@ class NeighbourhoodAlgorithm(Algorithm):
     """Base of the baselines whose moves pair each task with its nearest."""
 
     requires = RoutingProblem
+    handles = routing.ADDITIONS
 
     neighbours: int = parameter(
         15, "Nearest tasks that moves pair a task with.", low=1, high=200, tune=(8, 40)
@@ -64,7 +65,7 @@ class Search:
         self.plan = routing.first_plan(run)
         self.scratch = np.zeros(run.problem.size, NODE)
         self._neighbours, self._ejection = neighbours, ejection
-        self.best = Solution(run.problem.size + 1, 0.0, self.scratch)
+        self.best = Solution(np.inf, 0.0, self.scratch)
         self.first = self.keep()
 
     @cached_property

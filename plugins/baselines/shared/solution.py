@@ -8,17 +8,27 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from framework.jit import compiled
-from framework.routing import Data, Plan, clear, set_route, total_cost
+from framework.routing import (
+    Data,
+    Plan,
+    begin_edits,
+    clear,
+    end_edits,
+    set_route,
+    shortfall,
+    total_cost,
+)
 
 
 @dataclass(frozen=True, order=True)
 class Solution:
     """A stored copy of a plan. Solutions sort best first, and equally good ones count as equal.
 
+    `unserved` is the plan's shortfall.
     With m routes, `packed` holds m + 1 offsets into itself, then the tasks route by route.
     """
 
-    unserved: int
+    unserved: float
     cost: float
     packed: np.ndarray = field(compare=False, repr=False)
 
@@ -76,8 +86,8 @@ class Elite(list[Solution]):
 
 
 @compiled
-def pack(plan: Plan, packed: np.ndarray) -> tuple[int, float]:
-    """Write the plan's routes, and return its unserved count and its cost."""
+def pack(plan: Plan, packed: np.ndarray) -> tuple[float, float]:
+    """Write the plan's routes, and return its shortfall and its cost."""
     end = len(plan.routes) + 1
     for route in range(len(plan.routes)):
         packed[route] = end
@@ -85,13 +95,15 @@ def pack(plan: Plan, packed: np.ndarray) -> tuple[int, float]:
             packed[end] = plan.order[route, position]
             end += 1
     packed[len(plan.routes)] = end
-    return plan.state.unserved, total_cost(plan)
+    return shortfall(plan), total_cost(plan)
 
 
 @compiled
 def unpack(data: Data, plan: Plan, packed: np.ndarray) -> None:
     """Give the plan these routes, without any task that is infeasible there."""
+    begin_edits(plan)
     clear(data, plan)
     for route in range(len(plan.routes)):
         if packed[route] < packed[route + 1]:
             set_route(data, plan, route, packed[packed[route] : packed[route + 1]])
+    end_edits(data, plan)
