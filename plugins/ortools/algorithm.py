@@ -18,9 +18,9 @@ class OrTools(Algorithm):
     """The routing solver of Google's OR-Tools (an optional extra).
 
     By default it uses its iterated local search, which removes strings of tasks and inserts them
-    again. That search does not improve on costs of time, so with lateness or paid hours the
-    default is its tabu search. One iteration is one solution that the search reports. Source:
-    Furnon and Perron, OR-Tools Routing Library.
+    again. With prizes or vehicles of different costs it uses its guided local search, and with
+    costs of time its tabu search, because those do better there. One iteration is one solution
+    that the search reports. Source: Furnon and Perron, OR-Tools Routing Library.
     """
 
     name = "ortools"
@@ -29,7 +29,7 @@ class OrTools(Algorithm):
 
     search: str = parameter(
         "auto",
-        "The metaheuristic. auto is tabu_search if time costs something, and otherwise ils.",
+        "The metaheuristic. auto chooses it by the kind of instance.",
         choices=("auto", "ils", "guided_local_search", "tabu_search", "simulated_annealing"),
     )
 
@@ -51,7 +51,7 @@ class OrTools(Algorithm):
 
     def solve(self, run: Run) -> None:
         from plugins.ortools.model import OrToolsModel
-        from plugins.ortools.settings import search_parameters
+        from plugins.ortools.settings import best_settings, search_parameters
 
         # OR-Tools seeds its own search, so our seed chooses the order of the tasks.
         model = OrToolsModel(run.problem, run.rng.permutation(run.problem.size))
@@ -72,7 +72,22 @@ class OrTools(Algorithm):
 
         offer([[] for _ in run.problem.route_ids])
         routing.AddAtSolutionCallback(on_solution)
-        parameters = search_parameters(self.search, model.integers.rules.has_time_costs, run)
+        search, strategies = best_settings(model.integers)
+        if self.search != "auto":
+            search = self.search
+
+        def first_cost(strategy: str) -> float:
+            if run.should_stop():
+                return math.inf
+            trial = search_parameters(search, strategy, run)
+            trial.solution_limit = 1
+            first = routing.SolveWithParameters(trial)
+            return math.inf if first is None else first.ObjectiveValue()
+
+        strategy = min(strategies, key=first_cost) if len(strategies) > 1 else strategies[0]
+        if run.iterations and run.should_stop():
+            return
+        parameters = search_parameters(search, strategy, run)
         if parameters.use_iterated_local_search:
             best = routing.SolveWithIteratedLocalSearch(parameters)
         else:
