@@ -21,7 +21,7 @@ import numpy as np
 from framework import Budget, Run, load_problem
 from framework.jit import Record, below, compiled
 from framework.routing import Data, RoutingProblem
-from plugins.hfoa import Hfoa, MatrixEncoding
+from plugins.hfoa import HfoaIls, MatrixEncoding
 from plugins.hfoa.decoder import decode
 from plugins.hfoa.matrix import Matrix, undo
 from plugins.hfoa.strategies import T_RE, T_SP, W_SP, draw_move, make_move
@@ -70,7 +70,7 @@ def main() -> None:
     if not isinstance(problem, RoutingProblem):
         parser.error(f"{options.problem} is not a routing problem")
     run = Run(problem, Budget(iterations=WARM_UP_ITERATIONS), 1, MatrixEncoding(problem))
-    search = SwarmSearch(Hfoa(), run)
+    search = SwarmSearch(HfoaIls(), run)
     search.initialise()
     while run.next_iteration():
         search.iterate()
