@@ -126,8 +126,10 @@ def _owner_of(solution: Path, namesakes: Sequence[Problem]) -> Problem:
 
 
 def _score(problem: Problem, path: Path) -> Status:
-    problem, _ = problem.continued_from(path)  # A replanned day begins with what had begun.
-    evaluation = problem.evaluate(problem.read_solution(path))
+    rest, solution = problem.continued_from(path)
+    if rest is not problem:  # It was replanned, and `solution` is only the valid part of the file.
+        problem, solution = rest, rest.read_solution(path)
+    evaluation = problem.evaluate(solution)
     score, violations = evaluation.score, evaluation.violations
     rows = [(name, full_number(value, 10)) for name, value in evaluation.parts.items()]
     if rows or not violations:  # Some faults leave nothing to score.

@@ -52,6 +52,12 @@ def as_text(value: Any) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", text).replace("\xa0", " ")
 
 
+def as_weight(value: Any) -> float | None:
+    """A weight of the objective, or None if the value is not a number from 0 to 1000."""
+    weight = FileCheck("", [value]).number("", value, 0, 1000)
+    return None if np.isnan(weight) else weight
+
+
 def read_id(check: FileCheck, place: str, kind: str, value: Any) -> str:
     """Read the id of a task or a worker, which must be unique.
 

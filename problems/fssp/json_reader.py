@@ -19,7 +19,7 @@ from framework.files import (
     require_at_most,
 )
 from problems.fssp.day import Day, Travel
-from problems.fssp.fields import as_text, check_shift, check_window, read_id, read_proficiency
+from problems.fssp.fields import as_text, as_weight, check_shift, check_window, read_id, read_proficiency
 from problems.fssp.json_table import JsonTable, with_our_keys
 from problems.fssp.rule_columns.assignment import Elsewhere, with_assignment_rules
 from problems.fssp.rule_columns.attendance import leave_out_finished, read_absences
@@ -76,10 +76,8 @@ def parse_day(text: str, source: str, replanning: bool = False) -> Day:
     check.finish()
     used = {"format_version", "proficiency", "workers", "tasks", _matrix_key(fields)}
     used |= {"other_sites"} if day.travel.matrix is not None else set()
-    given = [key for key in WEIGHTS if type(fields.get(key)) in (int, float)]
-    weights: dict[str, Any] = {key: check.number(key, fields[key], 0, 1000) for key in given}
-    day, used = replace(day, rules=replace(day.rules, **weights)), used | set(given)
-    check.finish()
+    weights: dict[str, Any] = {k: w for k in WEIGHTS if (w := as_weight(fields.get(k))) is not None}
+    day, used = replace(day, rules=replace(day.rules, **weights)), used | set(weights)
     for key in (key for key, value in fields.items() if key not in used and value is not None):
         check.note_unused(f"field {key}", quiet=key in _DESCRIPTIONS)
     workers.report()

@@ -98,14 +98,23 @@ def _crews(day: Day, draw: Draw) -> Day:
 
 
 def _promises(day: Day, draw: Draw) -> Day:
-    """One task in 10 is promised to as many workers as it needs, or to one more."""
-    promised = np.ones(day.proficiency.shape, bool)
+    """One task in 10 is promised to as many workers as it needs, or to one more.
+
+    As a planner would, it promises only those who are quick enough and have no other promise near
+    that time, so that the promises can be kept.
+    """
+    promised, workers = np.ones(day.proficiency.shape, bool), np.arange(len(day.worker_ids))
+    booked: list[list[float]] = [[] for _ in workers]
     for task in _some_tasks(day, draw, 0.1):
-        able = np.flatnonzero(np.isfinite(day.durations(np.arange(len(promised)), task))).tolist()
+        expected = day.windows[task, 0]
+        suited = (day.durations(workers, task) <= 45) & (day.travel.times(day.start_nodes, task) <= expected)
+        able = [k for k in np.flatnonzero(suited).tolist() if all(abs(expected - t) > 180 for t in booked[k])]
         count = day.rules.crew_of(task) + int(2 * draw())
-        if len(able) > count:
+        if count <= len(able) and count < len(workers):
             promised[:, task] = False
-            promised[sorted(able, key=lambda _: draw())[:count], task] = True
+            for worker in sorted(able, key=lambda _: draw())[:count]:
+                promised[worker, task] = True
+                booked[worker].append(expected)
     return day if promised.all() else _with(day, promised=promised)
 
 

@@ -95,7 +95,9 @@ def _node_table(objective: Objective, tasks: np.ndarray) -> np.ndarray:
         columns[f"{name}_free_until"] = np.where(span > 0, free_until, np.inf)
         columns[f"{name}_per_minute"] = np.divide(1, span, out=np.zeros(size), where=span > 0)
     columns["demand"] = np.zeros(size) if day.rules.demand is None else day.rules.demand
-    columns["work"] = objective.work
+    # What no rule counts stays 0, so that a search can see when a change has died out.
+    columns["work"] = objective.work if day.rules.balance_weight else np.zeros(size)
+    columns["counts"] = np.zeros(size) if day.rules.max_tasks is None else np.ones(size)
     columns["is_linked"] = np.isin(np.arange(size), list(day.linked_tasks)).astype(float)
     weight = objective.options.satisfaction_weight * curve.height / size
     return routing.table(
@@ -179,7 +181,7 @@ def _visit(
 ) -> tuple[float, float, RouteState, float]:
     node, worker = data.nodes[task], data.workers[route]
     leg, service = data.travel[here, task], data.service[task, route]
-    tasks, demand = state.tasks + 1, state.demand + node.demand
+    tasks, demand = state.tasks + node.counts, state.demand + node.demand
     start = _first_start(node, time + leg, not_before)
     if start + service == np.inf or tasks > worker.max_tasks or demand > worker.capacity:
         return time, time, state, np.inf
@@ -306,6 +308,46 @@ def _latest_start(
     node = data.nodes[task]
     latest = following_by - (data.travel[task, following] + data.service[task, route])
     return min(latest, node.second_closes if latest >= node.second_opens else node.first_closes)
+
+
+@routing.tail_cost.implement(RulesData)
+def _tail_cost(
+    data: RulesData,
+    plan: Plan,
+    route: int,
+    here: int,
+    time: float,
+    load: RouteState,
+    tail: int,
+    cutoff: float,
+) -> float:
+    """Walk a route's own tail only until its times are as they were. Links do not come here."""
+    home, cost = len(data.service) + route, 0.0
+    if plan.visits[tail].route != route:
+        return routing.walk_tail(data, plan, route, here, time, load, tail, cutoff)
+    if time + data.travel[here, tail] > plan.visits[tail].latest:
+        return np.inf
+    while tail != home:
+        _, time, load, step = _visit(data, route, here, tail, time, load, -np.inf)
+        cost += step
+        if cost >= cutoff:
+            return np.inf
+        visit, old = plan.visits[tail], routing.load_at(data, plan, tail)
+        if time == visit.leave and load[3:] == old[3:]:
+            last = routing.load_at(data, plan, plan.visits[home].previous)
+            rest = plan.routes[route].cost - visit.cost
+            return cost + rest + _cost_of_carrying(data.workers[route], load, old, last)
+        here, tail = np.int64(tail), np.int64(visit.next)
+    return cost + _finish(data.workers[route], data.travel[here, home], time, load)[1]
+
+
+@inlined
+def _cost_of_carrying(worker: Record, new: RouteState, old: RouteState, last: RouteState) -> float:
+    """What the rest of a route costs more if it begins with other totals than before."""
+    too_many = new.tasks + (last.tasks - old.tasks) > worker.max_tasks
+    if too_many or new.demand + (last.demand - old.demand) > worker.capacity:
+        return np.inf
+    return 2 * worker.balance_rate * (new.work - old.work) * (last.work - old.work)
 
 
 @routing.can_take.implement(RulesData)

@@ -124,6 +124,12 @@ def test_a_night_shift_is_one_day(day_of, tasks, windows):
     assert not doubts(problem)
 
 
+def test_a_column_of_end_times_is_pointed_out(day_of):
+    tasks = "id,x,y,duration,Start,End,Created\nJ1,10,0,30,9:00,9:30,7:12"
+    assert "looks like the time at which the work ends" in doubts(day_of(tasks=tasks))
+    assert day_of(tasks=tasks.replace("End", "Updated")).windows.tolist() == [[540, 960]]
+
+
 def test_reversed_times_are_not_taken_for_a_night(day_of):
     with pytest.raises(InputError, match=r"ends at 01:00, before it starts at 11:00.*write 25:00"):
         day_of(tasks=rows(TWO, "11:00,1:00"))
@@ -135,6 +141,7 @@ WEEK = [
     rows(TWO, "4/3/2031 9:00,4/3/2031 11:00", "5/3/2031 13:00,5/3/2031 15:00"),
     rows(TWO[:-1] + ",Datum\n", "9:00,11:00,04.03.2031", "13:00,15:00,05.03.2031"),
     rows(TWO[:-1] + ",Service Date\n", "9:00,11:00,20310304", "13:00,15:00,20310305"),
+    rows(TWO[:-1] + ",date\n", "9:00,11:00,47911", "13:00,15:00,47912"),
     rows(TWO[:-1] + ",day\n", "9:00,11:00,Tue", "13:00,15:00,Wednesday"),
     TWO + "2031-03-04\nJ2,10,0,30,9:00,11:00\n2031-03-05\nJ2,10,0,30,13:00,15:00",
 ]

@@ -50,6 +50,8 @@ def kind_of_aside(header: Header, cells: Sequence[Any], above: Sequence[Sequence
     own = own_cells(cells)
     if not values("id", "duration", "skill", "skills", *_PLACE, *_TIMES):
         return NOTE
+    if not "".join(map(str, own)).strip("-=_\u2013 "):
+        return NOTE
     if isinstance(own[0], str) and _TOTAL.fullmatch(folded(own[0])):
         is_bare_word = folded(own[0]).rstrip(":") in ("total", "totals", "sum")
         has_times = any(c in header.columns for c in _TIMES)

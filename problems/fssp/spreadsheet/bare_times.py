@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from framework.files import FileCheck, clock_time
+from problems.fssp.spreadsheet.dates import EXCEL_DAYS
 from problems.fssp.spreadsheet.units import MINUTES_PER_DAY
 
-MINUTES, HHMM, TIMESTAMPS, EXCEL_DAYS, AMBIGUOUS = "min", "hhmm", "epoch", "serial", "ambiguous"
+MINUTES, HHMM, TIMESTAMPS, SERIALS, AMBIGUOUS = "min", "hhmm", "epoch", "serial", "ambiguous"
 TIMESTAMP_SECONDS = (1e9, 4e9)  # The years 2001 to 2096.
-_EXCEL_DAYS = (36_526, 73_051)  # The years 2000 to 2099.
 
 
 class BareTime(NamedTuple):
@@ -38,7 +38,7 @@ def meaning_of(bare: Sequence[BareTime], clocks: Sequence[float], keep_timestamp
             that the plan is right without any conversion.
 
     Returns:
-        MINUTES, HHMM, TIMESTAMPS, EXCEL_DAYS, or AMBIGUOUS if the numbers must be refused.
+        MINUTES, HHMM, TIMESTAMPS, SERIALS, or AMBIGUOUS if the numbers must be refused.
     """
     numbers = [time.number for time in bare if time.number]
     if not numbers:
@@ -54,8 +54,8 @@ def meaning_of(bare: Sequence[BareTime], clocks: Sequence[float], keep_timestamp
         if clocks or not keep_timestamps:
             return TIMESTAMPS
         warn("Unix timestamps", "state the unit of the durations, as in `duration (s)`")
-    elif _EXCEL_DAYS[0] <= low and high < min(low + 32, _EXCEL_DAYS[1]) and high % 1:
-        return EXCEL_DAYS
+    elif EXCEL_DAYS[0] <= low and high < min(low + 32, EXCEL_DAYS[1]) and high % 1:
+        return SERIALS
     elif all(re.fullmatch(r"([01]?\d|2[0-4])[0-5]\d|0", time.typed) for time in bare):
         if any(re.fullmatch(r"0\d{3}", time.typed) for time in bare):
             return AMBIGUOUS if clocks else HHMM

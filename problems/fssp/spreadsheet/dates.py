@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from problems.fssp.spreadsheet.units import folded, words_of
 
+EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
+EXCEL_DAYS = (36_526, 73_051)  # The years 2000 to 2099.
 _MONTHS = (
     "jan janv ene",
     "feb fev",
@@ -77,6 +79,14 @@ def parse_date(value: Any) -> WrittenDate | None:
         if day_first or month_first:
             return WrittenDate(day_first, month_first, match["time"] or "")
     return None
+
+
+def from_excel_serial(value: Any) -> Any:
+    """The date for a number such as 47911, as Excel stores one. Any other cell is unchanged."""
+    days = re.fullmatch(r"([0-9]{5})([.,]0*)?", str(value))
+    if days and EXCEL_DAYS[0] <= int(days[1]) < EXCEL_DAYS[1]:
+        return (EXCEL_EPOCH + datetime.timedelta(int(days[1]))).date()
+    return value
 
 
 def weekday_in(value: Any, week_of: datetime.date | None) -> datetime.date | None:

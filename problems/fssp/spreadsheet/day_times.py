@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import itertools
 import math
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -15,7 +16,7 @@ from framework.files import FileCheck
 from problems.fssp.fields import as_text, check_shift, check_window, listed
 from problems.fssp.rule_columns.periods import arranged_windows
 from problems.fssp.spreadsheet.clock import is_empty, parse_time, split_range
-from problems.fssp.spreadsheet.dates import parse_date, show_date, weekday_in
+from problems.fssp.spreadsheet.dates import from_excel_serial, parse_date, show_date, weekday_in
 from problems.fssp.spreadsheet.one_day import into_the_night, select_day
 from problems.fssp.spreadsheet.rule_times import (
     move_second_windows_to_their_column,
@@ -26,6 +27,8 @@ from problems.fssp.spreadsheet.spans import SHIFT, WINDOW, Span, SpanCells, read
 from problems.fssp.spreadsheet.tables import Records
 from problems.fssp.spreadsheet.times import Times
 from problems.fssp.spreadsheet.units import MINUTES_PER_DAY
+
+_BOOKKEEPING = re.compile("creat|updat|modif|chang|report|receiv|logg|export|erstellt", re.IGNORECASE)
 
 Dates = list[datetime.date | None]
 
@@ -187,7 +190,8 @@ def _require_windows_to_be_found(tasks: Records) -> None:
         found = [parse_time(v) or (":" in str(v) and split_range(v)) for v in values[:50]]
         return 2 * sum(bool(time) and time[0] is not None for time in found if time) > len(found)
 
-    if candidates := [title for values, title in tasks.unknown_columns() if holds_times(values)]:
+    timed = (title for values, title in tasks.unknown_columns() if holds_times(values))
+    if candidates := [title for title in timed if not _BOOKKEEPING.search(title)]:
         for column in absent:
             tasks.missing(column, candidates, can_be_open=True)
 
@@ -195,7 +199,7 @@ def _require_windows_to_be_found(tasks: Records) -> None:
 def _date_cells(table: Records) -> list[Any]:
     """Each row's cell in the column of dates or, without one, the date in its subheading."""
     if table.filled("date"):
-        return [cell.value for cell in table.column("date")]
+        return [from_excel_serial(cell.value) for cell in table.column("date")]
     return [
         row.subheading if parse_date(row.subheading) or weekday_in(row.subheading, None) else ""
         for row in table.rows

@@ -76,6 +76,9 @@ def read_day(path: Path, options: FieldServiceOptions) -> Day:
     whole.finish()
     if not day.clock and day.shifts.max() <= 24 and day.service.mean() > np.ptp(day.shifts):
         workers.header_fault("the shifts seem to be in hours or days: write 8:30, or 510 minutes")
+    if tasks.is_guessed("latest_start") and np.allclose(np.diff(day.windows)[:, 0], day.service):
+        doubt = "it was read as the latest start, but looks like the time at which the work ends"
+        tasks.check.warn(f"column {tasks.heading('latest_start')}", doubt)
     unavailable = dict.fromkeys(times.later_tasks, "belongs to a later day")
     unavailable |= dict.fromkeys(left_out.get("cancelled", ()), "is cancelled")
     elsewhere = Elsewhere(all_workers, all_tasks, unavailable, options.now is not None)

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from framework.files import FileCheck, Sheet, at_most
+from problems.fssp.fields import as_weight
 from problems.fssp.spreadsheet.headings import Renaming, parse_heading, renaming
 from problems.fssp.spreadsheet.sources import Sources
 from problems.fssp.spreadsheet.units import (
     KILOMETRES_PER_MILE,
     NO_UNIT,
     Unit,
-    bare_numbers,
     folded,
     unit_in_remark,
 )
@@ -129,11 +129,10 @@ class Settings:
 
     def weight(self, name: str) -> float:
         """A weight of the objective. It is 0 if the sheet has none that can be read."""
-        numbers = bare_numbers([setting.value]) if (setting := self.peek(name)) else []
-        if not numbers or numbers[0] > 1000:
-            return 0.0
-        self.take(name)
-        return numbers[0]
+        weight = as_weight(setting.value) if (setting := self.peek(name)) else None
+        if weight is not None:
+            self.take(name)
+        return weight or 0.0
 
     def report_unused(self) -> None:
         """Name every row with a cell that nothing has used."""

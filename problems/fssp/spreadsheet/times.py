@@ -14,12 +14,10 @@ from problems.fssp.fields import Cell, as_text
 from problems.fssp.spreadsheet import bare_times
 from problems.fssp.spreadsheet.bare_times import BareTime
 from problems.fssp.spreadsheet.clock import WrittenTime, is_empty, parse_time
-from problems.fssp.spreadsheet.dates import WrittenDate, likelier_order, parse_date
+from problems.fssp.spreadsheet.dates import EXCEL_EPOCH, WrittenDate, likelier_order, parse_date
 from problems.fssp.spreadsheet.durations import amounts_in, elapsed, read_duration
 from problems.fssp.spreadsheet.settings import Settings
 from problems.fssp.spreadsheet.units import Unit, bare_numbers, folded, minutes_per_unit
-
-_EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
 
 
 class TimeCell(NamedTuple):
@@ -134,8 +132,8 @@ class Times:
         if meaning == bare_times.TIMESTAMPS and number:
             seconds = number if number < bare_times.TIMESTAMP_SECONDS[1] else number / 1000
             return _moment_of(datetime.datetime.fromtimestamp(seconds, self.zone))
-        if meaning == bare_times.EXCEL_DAYS and number:
-            return _moment_of(_EXCEL_EPOCH + datetime.timedelta(seconds=round(number * 86_400)))
+        if meaning == bare_times.SERIALS and number:
+            return _moment_of(EXCEL_EPOCH + datetime.timedelta(seconds=round(number * 86_400)))
         is_doubtful = re.fullmatch(r"0\d{3}", typed) or (self._has_clocks and 0 < number <= 24)
         if meaning == bare_times.AMBIGUOUS or (is_doubtful and not unit.known):
             return self._refuse(
