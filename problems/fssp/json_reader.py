@@ -19,7 +19,14 @@ from framework.files import (
     require_at_most,
 )
 from problems.fssp.day import Day, Travel
-from problems.fssp.fields import as_text, as_weight, check_shift, check_window, read_id, read_proficiency
+from problems.fssp.fields import (
+    as_text,
+    as_weight,
+    check_shift,
+    check_window,
+    read_id,
+    read_proficiency,
+)
 from problems.fssp.json_table import JsonTable, with_our_keys
 from problems.fssp.rule_columns.assignment import Elsewhere, with_assignment_rules
 from problems.fssp.rule_columns.attendance import leave_out_finished, read_absences

@@ -94,7 +94,8 @@ class Objective:
         size, lengths = len(day.task_ids), day.shifts[:, 1] - day.shifts[:, 0]
         starts = {stop.task: stop.start for tour in tours for stop in tour.stops}
         satisfaction = sum(self.satisfaction(*start) for start in starts.items()) / size
-        time_left = day.shifts[:, 1] - np.maximum([tour.back for tour in tours], self.idle_return)
+        backs = [tour.back if tour.stops else -np.inf for tour in tours]
+        time_left = day.shifts[:, 1] - np.maximum(backs, self.idle_return)
         remaining = float(np.mean(time_left / lengths))
         value = options.satisfaction_weight * satisfaction + options.remaining_weight * remaining
         parts = {

@@ -107,8 +107,14 @@ def _promises(day: Day, draw: Draw) -> Day:
     booked: list[list[float]] = [[] for _ in workers]
     for task in _some_tasks(day, draw, 0.1):
         expected = day.windows[task, 0]
-        suited = (day.durations(workers, task) <= 45) & (day.travel.times(day.start_nodes, task) <= expected)
-        able = [k for k in np.flatnonzero(suited).tolist() if all(abs(expected - t) > 180 for t in booked[k])]
+        suited = (day.durations(workers, task) <= 45) & (
+            day.travel.times(day.start_nodes, task) <= expected
+        )
+        able = [
+            k
+            for k in np.flatnonzero(suited).tolist()
+            if all(abs(expected - t) > 180 for t in booked[k])
+        ]
         count = day.rules.crew_of(task) + int(2 * draw())
         if count <= len(able) and count < len(workers):
             promised[:, task] = False

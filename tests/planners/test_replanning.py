@@ -114,7 +114,7 @@ def test_refusals(replan, arguments, message):
         replan(**arguments)
 
 
-@pytest.mark.parametrize("now", [100, 250, 280, 345])
+@pytest.mark.parametrize("now", [100, 250, 280, 345, 430])
 def test_every_rule_holds_across_a_replanning(load, tmp_path, now):
     quick = {
         "budget": {"iterations": 300},

@@ -28,7 +28,9 @@ from problems.fssp.spreadsheet.tables import Records
 from problems.fssp.spreadsheet.times import Times
 from problems.fssp.spreadsheet.units import MINUTES_PER_DAY
 
-_BOOKKEEPING = re.compile("creat|updat|modif|chang|report|receiv|logg|export|erstellt", re.IGNORECASE)
+_BOOKKEEPING = re.compile(
+    "creat|updat|modif|chang|report|receiv|logg|export|erstellt", re.IGNORECASE
+)
 
 Dates = list[datetime.date | None]
 

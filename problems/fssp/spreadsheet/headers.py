@@ -126,7 +126,9 @@ def _header_of(
         if number == above + 1 and _may_be_two_rows(upper, lower):
             names = list(_stacked(upper, lower))
             header = _header(sheet, number, names, [upper, lower], top[:index], layout, entries)
-            is_unit_row = all(unit_in_remark(c).known or ":" in c for c in _texts(lower) if c.strip("-"))
+            is_unit_row = all(
+                unit_in_remark(c).known or ":" in c for c in _texts(lower) if c.strip("-")
+            )
             headers.insert(0 if is_unit_row else len(headers), header)
     best = max(headers, key=lambda header: len(header.columns))
     return best if best.columns else max(headers, key=lambda h: sum(map(bool, h.texts)))

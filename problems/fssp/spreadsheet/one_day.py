@@ -65,7 +65,9 @@ def select_day(
     busiest = max(dates, key=counts.__getitem__)
     advice = f"To plan one day, add problem.date={show_date(busiest)}, for example"
     if len(dates) > 1 and (day is None or (len(shift_dates) > 1 and not one_row_each)):
-        otherwise = "If a column of dates means something else, map it to ignore in problem.headings"
+        otherwise = (
+            "If a column of dates means something else, map it to ignore in problem.headings"
+        )
         whole.fault("", f"it holds several days: {shown}. {advice}. {otherwise}")
     elif day and _spans_several_days(shifts, windows, day):
         whole.warn(
