@@ -1,6 +1,7 @@
 """The compiled search under a planner's rules, against the plain evaluator and brute force."""
 
 import itertools
+import json
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import framework
+from framework import routing
 from problems.fssp import FieldService
 from problems.fssp.kernel import FsspData
 from problems.fssp.recipes import generated
@@ -85,3 +87,27 @@ def test_a_route_is_valid_if_the_floating_break_fits_in_any_gap(seed, tasks):
 
 def test_rules_that_need_no_state_keep_the_plain_kernel():
     assert type(crowded_day(1, 9, 3, "ends+absence+promises+priorities").data) is FsspData
+
+
+def test_a_crew_starts_sooner_when_an_insertion_splits_a_leg_around_a_break(tmp_path):
+    """Ada ends P at 60. The 60 minutes to C do not fit before her break from 100 to 130, so she
+    arrives at 190. By way of M she drives half before the break and half after it: 160."""
+    shift, window = {"shift_start": 0, "shift_end": 900}, {"expected_start": 0, "latest_start": 500}
+    day = {
+        "workers": [
+            {"id": "Ada", "x": 0, "y": 0, "break_start": 100, "break_end": 130, **shift},
+            {"id": "Bo", "x": 60, "y": 0, **shift},
+        ],
+        "tasks": [
+            {"id": "P", "x": 0, "y": 0, "service": 60, **window},
+            {"id": "M", "x": 30, "y": 0, "service": 1, **window},
+            {"id": "C", "x": 60, "y": 0, "service": 10, "workers_needed": 2, **window},
+        ],
+        "proficiency": [[1] * 3] * 2,
+    }
+    (tmp_path / "day.json").write_text(json.dumps(day))
+    problem = framework.load_problem("fssp", tmp_path / "day.json")
+    plan = routing.new_plan(problem, [[0, 2], [3]])
+    assert plan.visits["start"][[2, 3]].tolist() == [190, 190]
+    routing.insert(problem.data, plan, 1, 0)
+    assert plan.visits["start"][[2, 3]].tolist() == [160, 160]

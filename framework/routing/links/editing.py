@@ -14,6 +14,7 @@ from framework.routing.links.propagation import (
     enqueue,
     is_allowed,
     log_visit,
+    may_start_sooner,
     propagate,
     put_after,
     trial_delta,
@@ -83,7 +84,16 @@ def insert_linked(data: Data, plan: Plan, links: Links, task: int, after: int) -
             visit = plan.visits[links.logged[index]]
             route, visit.route = visit.route, UNSERVED
             claim(plan, links.logged[index], route)
+    # An insertion only raises starts. But with a break, splitting a leg can also free time.
+    for index in range(links.state.logged):
+        marks = links.nodes[links.logged[index]]
+        for arc in range(marks.first_arc, marks.last_arc):
+            for member in (np.int64(links.logged[index]), links.arcs[arc].other):
+                if may_start_sooner(data, plan, links, member):
+                    note_edit(links, member)
     _keep_trial(data, plan, links)
+    if links.state.edited:
+        reschedule(data, plan, links)
 
 
 @inlined

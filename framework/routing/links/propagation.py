@@ -111,6 +111,28 @@ def linked_start(data: Data, plan: Plan, links: Links, task: int, route: int) ->
 
 
 @compiled
+def may_start_sooner(data: Data, plan: Plan, links: Links, task: int) -> bool:
+    """Whether a task's start follows neither from its route nor from a partner's own route."""
+    visit = plan.visits[task]
+    if visit.route == UNSERVED or not _is_later_than_needed(data, plan, task, -np.inf):
+        return False
+    not_before, partner = linked_start(data, plan, links, task, visit.route)
+    return (
+        partner == NOWHERE
+        or _is_later_than_needed(data, plan, task, not_before)
+        or _is_later_than_needed(data, plan, partner, -np.inf)
+    )
+
+
+@inlined
+def _is_later_than_needed(data: Data, plan: Plan, task: int, not_before: float) -> bool:
+    visit, here = plan.visits[task], plan.visits[task].previous
+    time, load = plan.visits[here].leave, load_at(data, plan, here)
+    start = extend_waiting(data, visit.route, here, task, time, load, not_before)[0]
+    return start < visit.start - _LEAST_DELAY
+
+
+@compiled
 def propagate(
     data: Data, plan: Plan, links: Links, checkpoint: Checkpoint, may_fall: bool, cutoff: float
 ) -> int:
