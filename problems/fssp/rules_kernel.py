@@ -337,7 +337,7 @@ def _tail_cost(
             last = routing.load_at(data, plan, plan.visits[home].previous)
             rest = plan.routes[route].cost - visit.cost
             return cost + rest + _cost_of_carrying(data.workers[route], load, old, last)
-        here, tail = np.int64(tail), np.int64(visit.next)
+        here, tail = tail, visit.next
     return cost + _finish(data.workers[route], data.travel[here, home], time, load)[1]
 
 
