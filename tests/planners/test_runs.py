@@ -34,7 +34,7 @@ def test_a_run_names_what_it_did_not_use_in_three_places(new_folder, tmp_path, c
     [
         ("fssp", SAMPLES / "vrplib.vrp", "Use problem=vrptw"),
         ("fssp", SAMPLES / "solomon.txt", "Use problem=vrptw"),
-        ("fssp", "r101", "Use problem=vrptw"),
+        ("fssp", "r101", "Use problem=trsp or problem=vrptw"),
         ("vrptw", SAMPLES / "day.json", "Use problem=fssp"),
         ("vrptw", SAMPLES.parents[2] / "examples" / "day", "Use problem=fssp"),
     ],

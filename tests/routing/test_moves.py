@@ -49,6 +49,7 @@ class FsspCase(Case):
             travel=self.travel,
             service=self.service,
             windows=self.limits,
+            has_lateness=np.ones(self.n, bool),
             shifts=self.shifts,
             latest_return=self.back_by,
             satisfaction_weight=float(self.weights[0]),

@@ -95,5 +95,5 @@ def test_pyvrp_solves_the_same_instance_as_we_do(convention):
 
 
 def test_pyvrp_declines_fssp_with_a_reason():
-    with pytest.raises(InputError, match="service times that depend on the worker"):
+    with pytest.raises(InputError, match="does not support a cost for lateness"):
         framework.solve("pyvrp", "fssp", tracking=False)
