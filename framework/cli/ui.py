@@ -53,7 +53,9 @@ def main(arguments: list[str]) -> int:
             _announce(f"MLflow is at {address} (Ctrl-C stops it)")
             if browse:
                 webbrowser.open(address)
-        server.wait()
+        # Not `wait`: once a library such as Polars has its own handler, Ctrl-C does not end that.
+        while server.poll() is None:
+            time.sleep(0.2)
         log.seek(0)
         raise RunError("MLflow's server stopped:\n" + "".join(log.readlines()[-10:]))
 
