@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from framework.jit import compiled, inlined
@@ -86,9 +88,10 @@ def insert_linked(data: Data, plan: Plan, links: Links, task: int, after: int) -
             claim(plan, links.logged[index], route)
     # An insertion only raises starts. But with a break, splitting a leg can also free time.
     for index in range(links.state.logged):
-        marks = links.nodes[links.logged[index]]
+        node: Any = np.int64(links.logged[index])
+        marks = links.nodes[node]
         for arc in range(marks.first_arc, marks.last_arc):
-            for member in (np.int64(links.logged[index]), links.arcs[arc].other):
+            for member in (node, links.arcs[arc].other):
                 if may_start_sooner(data, plan, links, member):
                     note_edit(links, member)
     _keep_trial(data, plan, links)
