@@ -20,11 +20,12 @@ from typing import Any
 import llvmlite
 import numba
 import numpy as np
-from numba.core import compiler, config, serialize
+from numba.core import config, serialize
 from numba.core.caching import NullCache
 
 from framework.files import write_atomic
 from framework.files.compiled_cache import compiled_folder, drop_unused_once, note_use
+from framework.jit.linking import rebuild
 
 _LIBRARIES = {"builtins", "llvmlite", "math", "numba", "numpy"}
 
@@ -44,7 +45,7 @@ class ContentCache(NullCache):
         except Exception:
             return None  # Absent or damaged: compile it again.
         note_use(path)
-        return compiler.CompileResult._rebuild(target_context, *payload)
+        return rebuild(target_context, payload)
 
     def save_overload(self, sig: Any, cres: Any) -> None:
         if cres.library.has_dynamic_globals:

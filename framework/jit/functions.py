@@ -11,7 +11,7 @@ import secrets
 from collections.abc import Callable
 from typing import Any, Generic, ParamSpec, TypeVar
 
-from numba.core import bytecode, sigutils, types
+from numba.core import bytecode, compiler, sigutils, types
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import CPUDispatcher
 
@@ -19,6 +19,7 @@ import framework.jit.interception as interception
 from framework.errors import CompileError
 from framework.jit.cache import ContentCache
 from framework.jit.compile_errors import explained, noting_failure
+from framework.jit.linking import CalleeCompiler
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -132,7 +133,8 @@ class _Dispatcher(CPUDispatcher):
             "no_cpython_wrapper": not from_python,
             "no_cfunc_wrapper": True,
         }
-        super().__init__(owner.py_func, targetoptions=options)
+        pipeline = compiler.Compiler if from_python else CalleeCompiler
+        super().__init__(owner.py_func, targetoptions=options, pipeline_class=pipeline)
         self._owner = owner
         self._from_python = from_python
         self._cache = ContentCache(owner, options)
