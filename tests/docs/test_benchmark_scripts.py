@@ -13,8 +13,8 @@ from benchmarks.paper import summary
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
 # A script's smallest arguments, and some words of its finding, if it should have one.
 SCRIPTS = {
-    "bench_overhead": ("--algos nih --seeds 1 --seconds 0.01", "times the ideal"),
-    "best_known": ("--instances PR05 --seconds 0.01 --jobs 1", ""),
+    "bench_overhead": ("--algos nih --seeds 1 --seconds 1", "times the ideal"),
+    "best_known": ("--instances PR05 --seconds 0.1 --jobs 1", ""),
     "decoding_speed": ("--instance PR01 --seconds 0.01", "candidates a second"),
     "overhead": ("--algos nih --problems vrptw --repeats 1", "| nih | vrptw"),
     "planner_day": ("--tasks 30 --days 1 --seconds 0.01 0.02", "replanned"),
