@@ -33,6 +33,8 @@ class Algorithm(Parameters, ABC):
     """Whether it continues from `run.initial`."""
     handles: ClassVar[Collection[str]] = ()
     """The additions to the routing contract that it can work with; see `routing.ADDITIONS`."""
+    needs_tables: ClassVar[bool] = True
+    """Whether `data.travel` must be an array, and never `routing.StraightLines`."""
 
     def declines(self, problem: Problem) -> str | None:
         """Say whether this algorithm must refuse an instance. It is asked before anything runs.

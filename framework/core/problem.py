@@ -227,6 +227,10 @@ class Problem(ABC, Generic[Solution]):
     def prepare(self) -> None:
         """Build what every search needs, before the clock starts."""
 
+    def _as_seen_by(self, algorithm: Any) -> Any:
+        """The instance that an algorithm's run gets: this one, or an equal one laid out for it."""
+        return self
+
     def unsupported_by(self, algorithm: Any) -> str | None:
         """Say whether this instance needs something that an algorithm does not provide.
 

@@ -69,6 +69,8 @@ class ContentCache(NullCache):
             [str(kind) for kind in sig],
             [(found.__module__, found.__qualname__, found._fields) for found in classes],
             list(_describe(self._function, classes, set())),
+            # A class with indexing of its own compiles it through an overload in the same file.
+            list(_describe(tuple(vars(c).get("__getitem__") for c in classes), [], set())),
         )
         digest = hashlib.sha256(repr(key).encode()).hexdigest()
         return compiled_folder() / f"{digest[:32]}.bin"

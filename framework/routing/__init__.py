@@ -63,6 +63,7 @@ from framework.routing.plan import (
     Plan,
     Routes,
     commit,
+    copy_changes,
     copy_plan,
     cost_change,
     rollback,
@@ -86,6 +87,7 @@ from framework.routing.solutions import (
     plan_score,
     running_cost,
 )
+from framework.routing.straight_lines import StraightLines
 
 __all__ = [
     "ADDITIONS",
@@ -112,6 +114,7 @@ __all__ = [
     "RoutePool",
     "Routes",
     "RoutingProblem",
+    "StraightLines",
     "absence_cost",
     "apply_move",
     "begin_edits",
@@ -123,6 +126,7 @@ __all__ = [
     "can_take",
     "clear",
     "commit",
+    "copy_changes",
     "copy_plan",
     "cost_change",
     "default_insertion_delta",

@@ -70,8 +70,10 @@ def best_insertion(data: Data, plan: Plan, task: int) -> tuple[int, float]:
 
 
 @inlined
-def best_insertion_below(data: Data, plan: Plan, task: int, cutoff: float) -> tuple[int, float]:
-    """Find a position like `best_insertion`, but under a cutoff of your own and not the prize.
+def best_insertion_below(
+    data: Data, plan: Plan, task: int, routes: np.ndarray, cutoff: float
+) -> tuple[int, float]:
+    """Find a position like `best_insertion`, but on some routes and under a cutoff of your own.
 
     For a task with unserved partners it tries only a shortlist of positions, and so it may miss
     the only feasible one.
@@ -80,12 +82,13 @@ def best_insertion_below(data: Data, plan: Plan, task: int, cutoff: float) -> tu
         data: The problem's data.
         plan: The plan.
         task: An unserved task.
+        routes: The routes to try, each once, as an array of `NODE`. Partners may go on any route.
         cutoff: Only positions that cost less than this count.
 
     Returns:
         The node that the task should follow and the change in cost, or `NOWHERE` and the cutoff.
     """
-    return _best_below(plan.scheduler, data, plan, task, cutoff)
+    return _best_below(plan.scheduler, data, plan, task, routes, cutoff)
 
 
 @Stub
@@ -100,24 +103,28 @@ def _best_linked_insertion(links: Links, data: Data, plan: Plan, task: int) -> t
     if plan.visits[task].route != UNSERVED:
         return NOWHERE, np.inf
     most = worth(plan.prizes, task, False)
-    after, delta = best_linked_position(data, plan, links, task, most, True)
+    after, delta = best_linked_position(data, plan, links, task, links.routes, most, True)
     return after, np.inf if after == NOWHERE else delta
 
 
 @Stub
 def _best_below(
-    scheduler: Any, /, data: Data, plan: Plan, task: int, cutoff: float
+    scheduler: Any, /, data: Data, plan: Plan, task: int, routes: np.ndarray, cutoff: float
 ) -> tuple[int, float]:
-    return _best_of_routes(data, plan, task, cutoff, cutoff)
+    best = NOWHERE
+    for route in routes:
+        after, cutoff = best_position(data, plan, task, route, cutoff)
+        best = best if after == NOWHERE else after
+    return best, cutoff
 
 
 @_best_below.implement(Links)
 def _best_linked_below(
-    links: Links, data: Data, plan: Plan, task: int, cutoff: float
+    links: Links, data: Data, plan: Plan, task: int, routes: np.ndarray, cutoff: float
 ) -> tuple[int, float]:
     if plan.visits[task].route != UNSERVED:
         return NOWHERE, cutoff
-    return best_linked_position(data, plan, links, task, cutoff, False)
+    return best_linked_position(data, plan, links, task, routes, cutoff, False)
 
 
 @compiled

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import mmap
 from typing import Any
 
 import numpy as np
@@ -15,6 +17,8 @@ from framework.routing.packing import layout_of
 from framework.routing.plan import NODE, UNSERVED, Plan
 from framework.routing.prizes import new_prizes
 from framework.routing.stops import new_stops
+
+_LARGE_ARRAY_BYTES = 4_000_000
 
 
 class PlanLayout:
@@ -63,7 +67,7 @@ class PlanLayout:
         tasks, routes = self._tasks, len(self._kinds)
         prices = None if self._prizes is None else self._prizes.tasks
         plan = Plan(
-            order=np.zeros((routes, tasks + 2), NODE),
+            order=_mostly_unused(routes, tasks + 2),
             visits=np.zeros(tasks + routes, self._visit),
             routes=np.zeros(routes, self._route),
             unserved=np.arange(tasks, dtype=NODE),
@@ -94,6 +98,19 @@ class PlanLayout:
         if self._stops:
             return new_stops(self._tasks, len(self._kinds), self._stops)
         return self._links.for_plan(self._visit) if self._links else None
+
+
+def _mostly_unused(rows: int, columns: int) -> np.ndarray:
+    """Zeros that take memory only where they are written: each route has room for all tasks."""
+    size = rows * columns * NODE().itemsize
+    if size < _LARGE_ARRAY_BYTES:
+        return np.zeros((rows, columns), NODE)
+    # NumPy would ask for huge pages, so that writing the start of each row would claim it all.
+    memory = mmap.mmap(-1, size, access=mmap.ACCESS_COPY)
+    if hasattr(mmap, "MADV_NOHUGEPAGE"):
+        with contextlib.suppress(OSError):  # The kernel may have no huge pages.
+            memory.madvise(mmap.MADV_NOHUGEPAGE)
+    return np.frombuffer(memory, NODE).reshape(rows, columns)
 
 
 def route_kinds(routes: int, identical_routes: bool, additions: Additions) -> np.ndarray:

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
+
+from framework.routing.straight_lines import StraightLines
 
 TOLERANCE = 1e-7
 """Added to deadlines and capacities, so that rounding never rejects an exact fit."""
 
 
-def transposed(travel: np.ndarray) -> np.ndarray:
+def transposed(travel: Any) -> Any:
     """Lay out a matrix so that all legs into one node are adjacent in memory.
 
     Args:
-        travel: A square matrix.
+        travel: A square matrix, or `StraightLines`.
 
     Returns:
         The transpose, stored by rows. A symmetric matrix is returned itself, not copied.
     """
-    return travel if np.array_equal(travel, travel.T) else np.ascontiguousarray(travel.T)
+    if isinstance(travel, StraightLines) or np.array_equal(travel, travel.T):
+        return travel
+    return np.ascontiguousarray(travel.T)
 
 
 def table(**columns: np.ndarray) -> np.ndarray:

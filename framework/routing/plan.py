@@ -201,6 +201,23 @@ def copy_plan(source: Plan, target: Plan) -> None:
 
 
 @compiled
+def copy_changes(source: Plan, target: Plan, since: int) -> None:
+    """Like `copy_plan`, but copy only the routes that have changed since the plans were equal.
+
+    Args:
+        source: The plan to copy.
+        target: The plan to overwrite, which has not changed since then.
+        since: The source's `state.clock` at that time, or -1 to copy every route.
+    """
+    count = 0
+    for route in range(len(target.routes)):
+        if source.routes[route].changed_at > since:
+            target.touched[count] = route
+            count += 1
+    _copy_routes(source, target, target.touched[:count])
+
+
+@compiled
 def _copy_routes(source: Plan, target: Plan, routes: np.ndarray) -> None:
     target.state.clock += 1
     for index in range(len(routes)):

@@ -18,13 +18,18 @@ from framework.jit.plain.calls import wrap_plain_calls
 from framework.jit.plain.values import as_native
 from framework.routing.editing import clear, insert, remove, replace, set_route
 from framework.routing.moves import apply_move
-from framework.routing.plan import UNSERVED, Plan, commit, copy_plan, rollback
+from framework.routing.plan import UNSERVED, Plan, commit, copy_changes, copy_plan, rollback
 
 # These may take tasks from another route, which then stays out of date until it is rewritten.
 _REWRITES = ("replace", "set_route", "clear")
 _PLANS = ("plan", "saved", "source", "target")
 # The plan that these overwrite may be in any state before.
-_OVERWRITTEN = {"clear": "plan", "copy_plan": "target", "rollback": "plan"}
+_OVERWRITTEN = {
+    "clear": "plan",
+    "copy_plan": "target",
+    "copy_changes": "target",
+    "rollback": "plan",
+}
 
 
 class _Thread(threading.local):
@@ -47,6 +52,7 @@ def check_edits_in_plain_python() -> None:
         commit,
         rollback,
         copy_plan,
+        copy_changes,
     ):
         wrap_plain_calls(edit, functools.partial(_checked, edit.py_func))
 

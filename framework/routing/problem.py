@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from functools import cached_property
@@ -19,6 +20,8 @@ from framework.routing.layout import PlanLayout, implements
 from framework.routing.order_decoder import OrderDecoder
 from framework.routing.plan import Routes
 from framework.routing.prizes import absence_weights
+
+_MOST_TASKS_IN_TABLES = 2000
 
 
 class RoutingProblem(SequencingProblem[Routes]):
@@ -62,6 +65,35 @@ class RoutingProblem(SequencingProblem[Routes]):
             It has at least the float64 arrays `travel[from node, to node]` and `service[task,
             route]`. Service is infinite where the route may not serve the task.
         """
+
+    def build_data_without_tables(self) -> Any:
+        """Lay out a large instance for an algorithm whose `needs_tables` is False.
+
+        It is asked only if there are over 2,000 tasks, and only if no subclass has replaced
+        `build_data` since.
+
+        Returns:
+            The same data as `build_data`, with `StraightLines` in place of the travel tables. The
+            default is None, which keeps the tables.
+        """
+        return None
+
+    def _as_seen_by(self, algorithm: Any) -> Any:
+        if algorithm.needs_tables or self.size <= _MOST_TASKS_IN_TABLES:
+            return self
+        return self._without_tables or self
+
+    @cached_property
+    def _without_tables(self) -> Any:
+        builders = {"build_data", "build_data_without_tables"}
+        builder = next(base for base in type(self).__mro__ if builders & set(vars(base)))
+        if "build_data_without_tables" not in vars(builder):
+            return None
+        if (data := self.build_data_without_tables()) is None:
+            return None
+        twin = copy.copy(self)
+        twin.data = data
+        return twin
 
     @cached_property
     def data(self) -> Any:
@@ -292,6 +324,5 @@ class RoutingProblem(SequencingProblem[Routes]):
 
     def __getstate__(self) -> dict[str, Any]:
         # The large arrays are quicker to build again than to send to a worker.
-        return {
-            k: v for k, v in vars(self).items() if k not in ("data", "_order_decoder", "_layout")
-        }
+        built = ("data", "_order_decoder", "_layout", "_without_tables")
+        return {name: value for name, value in vars(self).items() if name not in built}

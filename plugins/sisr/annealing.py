@@ -13,7 +13,7 @@ from framework.routing import (
     RoutePool,
     absence_cost,
     commit,
-    copy_plan,
+    copy_changes,
     cost_change,
     drop_unprofitable,
     insertion_gain,
@@ -51,7 +51,7 @@ def anneal(
         ruin(data, plan, work, control)
         accepted = _recreate(data, plan, saved, work, control, threshold)
         change = cost_change(plan, saved) if accepted else 0.0
-        commit_or_rollback(plan, saved, work, accepted)
+        keep_or_undo(data, plan, saved, work, accepted)
         cost += change
         missing = shortfall(plan) - shortfall(best)
         if missing > 0:
@@ -60,13 +60,13 @@ def anneal(
             for route in range(len(plan.routes)):
                 remember_route(pool, plan, route, cost)
         if missing < 0 or (missing == 0 and cost < least - MIN_GAIN):
-            copy_plan(plan, best)
-            least = cost
+            copy_changes(plan, best, settings.best_at)
+            least, settings.best_at = cost, plan.state.clock
 
 
 @compiled
-def commit_or_rollback(plan: Plan, saved: Plan, work: Workspace, accepted: bool) -> None:
-    """Keep or undo an iteration's changes."""
+def keep_or_undo(data: Data, plan: Plan, saved: Plan, work: Workspace, accepted: bool) -> None:
+    """End an iteration."""
     touched = plan.touched[: plan.state.touched]
     if accepted:
         commit(plan, saved)

@@ -4,74 +4,86 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from concurrent.futures import Executor
+from typing import Any, Protocol
 
 import numpy as np
 
 from framework import Run
-from framework.jit import Record, compiled
-from framework.routing import (
-    NODE,
-    UNSERVED,
-    Data,
-    Plan,
-    RoutingProblem,
-    clear,
-    copy_plan,
-    new_plan,
-    set_route,
-)
-from plugins.sisr.leg_filter import close_all, refresh_routes
-from plugins.sisr.workspace import Workspace, for_another_thread
+from framework.jit import Record
+from framework.routing import Plan, RoutePool
+from plugins.sisr.workspace import Workspace
 
-_ROUND_ITERATIONS = 1000
+_FIRST_ROUND, _ROUND_GROWTH, _LONGEST_ROUND = 50, 0.08, 2000
 _MIN_ROUNDS = 50
 
 
-class Chain:
-    """One search: its current plan, the copy that undoes a change, and its best plan."""
+class Chain(Protocol):
+    """One search.
 
-    def __init__(self, problem: RoutingProblem, work: Workspace) -> None:
-        self.data = problem.data
-        self.work = work
-        self.plan, self.saved, self.best = (new_plan(problem) for _ in range(3))
+    Attributes:
+        current: The plan or the draft that it edits.
+        best: The best plan since its last start.
+        work: Its tables and settings.
+    """
 
-    def start(self, source: Plan, owned: np.ndarray) -> None:
-        """Continue from a plan, changing only the owned routes."""
-        for plan in (self.plan, self.saved, self.best):
-            copy_plan(source, plan)
-        self.work.owned[:] = owned
-        close_all(self.work.leg_filter)
-        refresh_routes(self.plan, self.work.leg_filter, np.flatnonzero(owned).astype(NODE))
+    current: Any
+    best: Plan
+    work: Workspace
+
+    def start(self, source: Any, owned: np.ndarray) -> None:
+        """Continue from a plan or from a chain's `current`, changing only the owned routes."""
+
+    def adopt(self, other: Any) -> None:
+        """Take over the routes that another chain owns. Start it again before it searches."""
+
+    def plan(self) -> Plan:
+        """The current solution."""
+
+    def anneal(self, pool: RoutePool, control: Record) -> None:
+        """Search at one temperature for as long as the control allows."""
+
+    def reduce_absences(self, absences: np.ndarray, control: Record) -> None:
+        """Search for a complete solution on the owned routes."""
 
 
 Step = Callable[[Chain, Record], None]
 
 
 class ParallelChains:
-    """Chains that run side by side. Between rounds, no thread touches them."""
+    """Chains that run side by side. Between rounds, no thread touches them.
 
-    def __init__(self, run: Run, work: Workspace, threads: int, executor: Executor) -> None:
-        self.chains = [Chain(run.problem, for_another_thread(work)) for _ in range(threads)]
+    Attributes:
+        chains: One chain for each thread.
+        on_draft: Whether they edit drafts, and not plans.
+        round_iterations: The iterations of each chain in a full round.
+    """
+
+    def __init__(self, run: Run, chains: list[Chain], on_draft: bool, executor: Executor) -> None:
+        self.chains, self.on_draft = chains, on_draft
         self._run = run
         self._executor = executor
         self._compiled: set[Step] = set()
         counts = [limit for limit in (run.budget.iterations, run.budget.evaluations) if limit]
         self._timed_only = not counts
-        longest = _ROUND_ITERATIONS * min(threads, 2)
+        # The work between two rounds grows with the instance, and so must a round.
+        longest = max(_LONGEST_ROUND, run.problem.size)
         self.round_iterations = min([longest, *(-(-limit // _MIN_ROUNDS) for limit in counts)])
 
-    def advance(self, step: Step) -> None:
-        """Let each chain take one round of a compiled search."""
+    def advance(self, step: Step) -> int:
+        """Let each chain take one round of a compiled search, and count their iterations."""
         first, *others = self.chains
+        done = self._run.iterations
+        # The first rounds are short, so that their quick gains are offered soon.
+        length = min(self.round_iterations, _FIRST_ROUND + int(_ROUND_GROWTH * done))
         for chain in self.chains:
-            used = np.count_nonzero(chain.plan.routes["size"])
+            used = np.count_nonzero(chain.current.routes["size"])
             chain.work.settings["mean_route_size"] = self._run.problem.size / max(1, used)
         if step not in self._compiled:
             # Only the run's own thread can compile off the clock.
             self._compiled.add(step)
             with self._run.share(1, iterations=0) as controls:
                 step(first, controls[0])
-        with self._run.share(len(self.chains), self.round_iterations) as controls:
+        with self._run.share(len(self.chains), length) as controls:
 
             def take_turn(chain: Chain, control: Record) -> None:
                 step(chain, control)
@@ -86,9 +98,11 @@ class ParallelChains:
             take_turn(first, controls[0])
             for turn in turns:
                 turn.result()
+        return self._run.iterations - done
 
-    def decompose(self, plan: Plan, usable: np.ndarray) -> None:
-        """Give each chain the routes of one region, and a share of the empty ones."""
+    def decompose(self, usable: np.ndarray) -> None:
+        """Give each chain one region of the first chain's routes, and a share of the empty ones."""
+        plan = self.chains[0].current
         problem, threads = self._run.problem, len(self.chains)
         # Routes are ranked by how much nearer they are to one random task than to another.
         poles = self._run.rng.integers(problem.size, size=2)
@@ -103,22 +117,9 @@ class ParallelChains:
         for thread, chain in enumerate(self.chains):
             chain.start(plan, usable & (owner == thread))
 
-    def merge(self, plan: Plan) -> None:
-        """The reverse of `decompose`: build the plan from each chain's own routes."""
-        clear(self.chains[0].data, plan)
-        for chain in self.chains:
-            _adopt(chain.data, plan, chain.plan, chain.work.owned)
-
-
-@compiled
-def _adopt(data: Data, plan: Plan, source: Plan, routes: np.ndarray) -> None:
-    for route in range(len(routes)):
-        if routes[route]:
-            count = 0
-            for position in range(1, source.routes[route].size + 1):
-                # Two chains may each have placed a task that was unserved.
-                task = source.order[route, position]
-                if plan.visits[task].route == UNSERVED:
-                    plan.buffer[count] = task
-                    count += 1
-            set_route(data, plan, route, plan.buffer[:count])
+    def merge(self) -> Plan:
+        """The reverse of `decompose`: give the first chain all routes, and return its plan."""
+        first, *others = self.chains
+        for chain in others:
+            first.adopt(chain)
+        return first.plan()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +11,6 @@ from framework.jit import Record
 from framework.routing import (
     Plan,
     copy_plan,
-    new_plan,
     new_pool,
     offer_plan,
     prune_pool,
@@ -20,9 +18,11 @@ from framework.routing import (
     running_cost,
     total_cost,
 )
-from plugins.sisr.annealing import anneal
 from plugins.sisr.chains import Chain, ParallelChains
-from plugins.sisr.leg_filter import costs_only_travel
+from plugins.sisr.fleet import fewest_routes
+from plugins.sisr.lanes import PROHIBITIVE
+from plugins.sisr.overload import OverloadPrice
+from plugins.sisr.scale import Scale
 from plugins.sisr.workspace import is_complete
 
 # An unserved task has a price, so that a search can cross between complete plans on a tight
@@ -31,18 +31,29 @@ _LEAST_PENALTY, _MOST_PENALTY, _PENALTY_STEP = 12.0, 1e6, 1.3
 _INCOMPLETE_SHARE = 0.7
 
 _FEE_ENDS_AT = 0.7
+# With overload allowed, a fee would squeeze the tasks into routes that have no room to improve.
+_FULLEST_FLEET = 0.985
 _POOLING_STARTS_AT = 0.3
 _POOLED_WITHIN = 0.02
 _ROUTES_PER_THREAD = 4
 
 
 class Cooling(NamedTuple):
-    """Temperatures and the opening fee for a route in use, in units of the instance's scale."""
+    """The course of one annealing.
+
+    Attributes:
+        start: The first temperature, in units of the instance's scale.
+        end: The last temperature.
+        route_fee: The opening fee for a route in use, in the same units.
+        pooled: Whether good routes go into the pool.
+        overloaded: The share of a draft's routes that may be overloaded at first. 0 forbids it.
+    """
 
     start: float
     end: float
     route_fee: float = 0.0
     pooled: bool = False
+    overloaded: float = 0.0
 
 
 class Annealer:
@@ -55,14 +66,11 @@ class Annealer:
     def __init__(self, run: Run, parallel: ParallelChains, best: Plan) -> None:
         problem = run.problem
         self._run, self._parallel, self._best = run, parallel, best
-        self._merged = new_plan(problem)
         self.pool = new_pool(problem)
         self.usable = np.ones(len(best.routes), bool)
-        self._cost_of_way_home = None
-        if costs_only_travel(problem):
-            homeward = problem.data.travel[: problem.size, problem.size :].min(axis=1)
-            rate = np.median(parallel.chains[0].work.leg_filter.vehicles["rate"])
-            self._cost_of_way_home = rate * homeward.mean()
+        self._scale, self._overload = Scale(problem, parallel.on_draft), OverloadPrice(problem)
+        self._unit = 1.0
+        self._smallest_fleet = fewest_routes(problem, _FULLEST_FLEET)
 
     def anneal(self, source: Plan, cooling: Cooling, until: float) -> None:
         """Cool from a plan until the run's progress reaches `until`."""
@@ -71,20 +79,21 @@ class Annealer:
         regions = np.count_nonzero(source.routes["size"]) // _ROUTES_PER_THREAD
         independent = run.problem.additions.links is None
         decomposed = independent and not cooling.pooled and 1 < len(parallel.chains) <= regions
-        copy_plan(source, self._merged)
         for chain in parallel.chains:
             chain.start(source, self.usable)
-        begun, penalty = run.progress, _LEAST_PENALTY
+        begun, penalty, self._unit = run.progress, _LEAST_PENALTY, self._scale.of(self._best)
         while not run.should_stop() and (progress := run.progress) < until:
             if decomposed:
-                parallel.decompose(self._merged, self.usable)
-            self._set_prices(cooling, (progress - begun) / (until - begun), penalty)
-            iterations = run.iterations
-            parallel.advance(self._step)
-            penalty = self._next_penalty(penalty, run.iterations - iterations)
+                parallel.decompose(self.usable)
+            cooled = (progress - begun) / (until - begun)
+            may_overload = parallel.on_draft and cooling.overloaded > 0 and is_complete(self._best)
+            self._set_prices(cooling, cooled, penalty, may_overload)
+            iterations = parallel.advance(self._step)
+            penalty = self._next_penalty(penalty, iterations)
+            if may_overload:
+                self._overload.adapt(parallel.chains, iterations, cooling.overloaded, cooled)
             if decomposed:
-                parallel.merge(self._merged)
-                self.keep(self._merged)
+                self.keep(parallel.merge())
             for chain in parallel.chains:
                 self.keep(chain.best)
             if self.pool.used["entries"] > 0.9 * len(self.pool.entries):
@@ -97,38 +106,35 @@ class Annealer:
         """Offer a plan to the run, and make it the best one if it is."""
         if offer_plan(self._run, plan):
             copy_plan(plan, self._best)
+            self._unit = self._scale.of(plan)
 
     def _step(self, chain: Chain, control: Record) -> None:
-        anneal(chain.data, chain.plan, chain.saved, chain.best, chain.work, self.pool, control)
+        chain.anneal(self.pool, control)
 
-    def _set_prices(self, cooling: Cooling, share: float, penalty: float) -> None:
-        problem, best = self._run.problem, self._best
-        cost = running_cost(problem, best.routes["cost"].sum(), best.routes["size"])
-        scale = self._scale(cost / max(1, problem.size - best.state["unserved"]))
-        fee = scale * cooling.route_fee * max(0.0, 1 - share / _FEE_ENDS_AT)
+    def _set_prices(
+        self, cooling: Cooling, cooled: float, penalty: float, may_overload: bool
+    ) -> None:
+        problem, best, unit = self._run.problem, self._best, self._unit
+        first = self._parallel.chains[0]
+        fee = unit * cooling.route_fee * max(0.0, 1 - cooled / _FEE_ENDS_AT)
+        if may_overload and np.count_nonzero(first.current.routes["size"]) <= self._smallest_fleet:
+            fee = 0.0
         for chain in self._parallel.chains:
             settings = chain.work.settings
-            settings["temperature"] = scale * cooling.start * (cooling.end / cooling.start) ** share
-            settings["penalty"] = scale * penalty
+            settings["temperature"] = unit * cooling.start * (cooling.end / cooling.start) ** cooled
+            settings["penalty"] = unit * penalty
             # `usable` caps the fleet, so a fixed cost would only make unserved tasks look cheap.
             settings["fee"] = fee - problem.fixed_cost
+            settings["overload_price"] = (
+                self._overload.per_unit(unit) if may_overload else PROHIBITIVE
+            )
             settings["thorough"] = not is_complete(best)
-            settings["incomplete"] = 0
+            settings["incomplete"] = settings["overloaded"] = 0
         # The pool has no lock, so one chain alone feeds it as it goes.
-        first = self._parallel.chains[0]
-        pooling = cooling.pooled and share > _POOLING_STARTS_AT
-        limit = total_cost(first.best) + _POOLED_WITHIN * cost
-        first.work.settings["pool_below"] = limit if pooling else -np.inf
-
-    def _scale(self, cost_per_task: float) -> float:
-        """The size of a typical change in cost."""
-        # Long routes have short legs, and need more heat than their cost for a task suggests.
-        scale = (
-            2.5 * cost_per_task
-            if self._cost_of_way_home is None
-            else math.sqrt(cost_per_task * self._cost_of_way_home)
-        )
-        return scale or 1.0
+        first.work.settings["pool_below"] = -np.inf
+        if cooling.pooled and cooled > _POOLING_STARTS_AT:
+            cost = running_cost(problem, best.routes["cost"].sum(), best.routes["size"])
+            first.work.settings["pool_below"] = total_cost(first.best) + _POOLED_WITHIN * cost
 
     def _next_penalty(self, penalty: float, iterations: int) -> float:
         chains = self._parallel.chains

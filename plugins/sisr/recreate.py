@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
@@ -17,15 +19,17 @@ from framework.routing import (
     insert,
     insertion_delta,
 )
-from plugins.sisr.leg_filter import BLOCK, note_insertion, passing_legs, rough_delta
+from plugins.sisr.lanes import BLOCK
+from plugins.sisr.leg_filter import note_insertion, passing_legs, rough_delta
+from plugins.sisr.shortlist import draw_routes
 from plugins.sisr.workspace import Workspace, empty_route
 
 _MAX_RETRIED = 20
 
 
-@compiled
-def sort_unserved(plan: Plan, saved: Plan, work: Workspace, control: Record) -> int:
-    """Sort unserved tasks into `pending`, in an order drawn at random, and return their count.
+@inlined
+def sort_unserved(plan: Any, saved: Any, work: Workspace, control: Record) -> int:
+    """Sort a plan's or a draft's unserved tasks into `pending`, in some order, and count them.
 
     Of the tasks that were unserved before the ruin, only a few get their turn.
     """
@@ -71,14 +75,17 @@ def insert_with_blinks(
 
     Returns the cost, with the fee for a route that it opens, or else the cutoff.
     """
-    filtered = work.leg_filter.legs.shape[1] > 0
-    if filtered:
+    if len(work.leg_filter.legs):
         after, least = _best_filtered_position(data, plan, work, control, task, cutoff)
         after, least = _or_on_empty_route(data, plan, work, task, after, least)
-    elif work.settings.has_links:
-        after, least = best_insertion_below(data, plan, task, cutoff)
     else:
-        after, least = _best_on_candidate_routes(data, plan, work, control, task, cutoff)
+        wide = work.settings.thorough
+        count = draw_routes(plan, work.shortlist, work.adjacent, control, task, wide)
+        routes = work.shortlist.routes[:count]
+        if work.settings.has_links:
+            after, least = best_insertion_below(data, plan, task, routes, cutoff)
+        else:
+            after, least = _best_on_routes(data, plan, work, control, task, routes, cutoff)
     if after == NOWHERE and work.settings.thorough:
         anywhere, delta = best_insertion(data, plan, task)
         if delta < cutoff and work.owned[plan.visits[anywhere].route]:
@@ -105,7 +112,7 @@ def open_route(data: Data, plan: Plan, work: Workspace, control: Record) -> floa
 @inlined
 def _insert(data: Data, plan: Plan, work: Workspace, task: int, after: int) -> None:
     insert(data, plan, task, after)
-    if work.leg_filter.legs.shape[1] > 0 and plan.visits[task].route != UNSERVED:
+    if len(work.leg_filter.legs) and plan.visits[task].route != UNSERVED:
         note_insertion(plan, work.leg_filter, task)
 
 
@@ -114,10 +121,10 @@ def _best_filtered_position(
     data: Data, plan: Plan, work: Workspace, control: Record, task: int, cutoff: float
 ) -> tuple[int, float]:
     best, least, blink_rate = NOWHERE, cutoff, work.settings.blink_rate
-    for first in range(0, work.leg_filter.legs.shape[1], BLOCK):
-        passing = passing_legs(data, work.leg_filter, task, first, least)
+    for block in range(len(work.leg_filter.legs)):
+        passing = passing_legs(data, work.leg_filter, task, block, least)
         while passing:
-            after = first + trailing_zeros(passing)  # type: ignore[call-arg]
+            after = block * BLOCK + trailing_zeros(passing)  # type: ignore[call-arg]
             passing &= passing - 1
             delta = rough_delta(data, plan, work.leg_filter, task, after)
             if delta < least and not work.leg_filter.is_exact:
@@ -149,12 +156,17 @@ def _or_on_empty_route(
 
 
 @inlined
-def _best_on_candidate_routes(
-    data: Data, plan: Plan, work: Workspace, control: Record, task: int, least: float
+def _best_on_routes(
+    data: Data,
+    plan: Plan,
+    work: Workspace,
+    control: Record,
+    task: int,
+    routes: np.ndarray,
+    least: float,
 ) -> tuple[int, float]:
     best = NOWHERE
-    for rank in range(work.workers.shape[1]):
-        route = work.workers[task, rank]
+    for route in routes:
         if work.owned[route]:
             fee = work.settings.fee if plan.routes[route].size == 0 else 0.0
             after, delta = best_position(data, plan, task, route, least - fee)

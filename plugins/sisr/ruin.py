@@ -16,16 +16,9 @@ from framework.routing import (
     set_route,
 )
 from plugins.sisr.leg_filter import refresh_routes
+from plugins.sisr.strings import ANY_ROUTE_RATE, draw_ruin, draw_string
 from plugins.sisr.workspace import Workspace, empty_route
 
-_SEED_DRAWS = 20
-_AREA_SIZE = 20
-_NEW_AREA_RATE = 0.03
-_UNSERVED_SEED_RATE = 0.5
-_SPLIT_STRING_RATE = 0.5
-_SPLIT_DEPTH_RATE = 0.1
-# A tail may also go to a route far away or to an empty one, which greedy insertion seldom opens.
-_ANY_ROUTE_RATE = 0.1
 _NEIGHBOURS_VEHICLE_RATE = 0.2
 _MERGE_RATE, _MOST_MERGED = 0.3, 30
 
@@ -34,9 +27,7 @@ _MERGE_RATE, _MOST_MERGED = 0.3, 30
 def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
     """Remove one string from each of a few routes around a task, and perhaps rejoin the rest."""
     settings = work.settings
-    longest = min(settings.max_string, settings.mean_route_size)
-    strings = 1 + int(uniform(control) * max(1.0, 4 * settings.mean_removed / (1 + longest) - 1))
-    seed = settings.seed = _draw_seed(plan, work, control)
+    seed, strings, longest = draw_ruin(plan, work, control)
     begin_edits(plan)
     gap = other_gap = NOWHERE
     for rank in range(-1, work.adjacent.shape[1]):
@@ -52,7 +43,7 @@ def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
     if gap != NOWHERE and len(work.kinds) > 1 and uniform(control) < settings.vehicle_rate:
         _change_vehicle(data, plan, work, control, gap, other_gap)
     elif gap != NOWHERE and uniform(control) < settings.tail_rate:
-        if other_gap == NOWHERE or uniform(control) < _ANY_ROUTE_RATE:
+        if other_gap == NOWHERE or uniform(control) < ANY_ROUTE_RATE:
             other_gap = _node_at_same_time(plan, below(control, len(plan.routes)), gap)
         if work.owned[plan.visits[other_gap].route]:
             _exchange_tails(data, plan, gap, other_gap)
@@ -61,32 +52,11 @@ def ruin(data: Data, plan: Plan, work: Workspace, control: Record) -> None:
 
 
 @inlined
-def _draw_seed(plan: Plan, work: Workspace, control: Record) -> int:
-    if plan.state.unserved > plan.state.skipped and uniform(control) < _UNSERVED_SEED_RATE:
-        return plan.unserved[below(control, plan.state.unserved)]
-    settings, seed = work.settings, 0
-    for attempt in range(_SEED_DRAWS):
-        # Staying in one area for a while keeps its rows of the matrix in the processor's cache.
-        if attempt or uniform(control) < _NEW_AREA_RATE:
-            settings.area = below(control, len(plan.unserved))
-        rank = below(control, min(work.adjacent.shape[1], _AREA_SIZE) + 1)
-        seed = work.adjacent[settings.area, rank - 1] if rank else settings.area
-        if plan.visits[seed].route == UNSERVED or work.owned[plan.visits[seed].route]:
-            break
-    return seed
-
-
-@inlined
 def _remove_string(data: Data, plan: Plan, control: Record, task: int, longest: float) -> int:
     """Remove a string around the task, perhaps keeping its middle. Return the node before it."""
     route, position = plan.visits[task].route, plan.visits[task].position
     size = plan.routes[route].size
-    length = min(size, 1 + int(uniform(control) * min(size, longest)))
-    spared = 0
-    if 1 < length < size and uniform(control) < _SPLIT_STRING_RATE:
-        spared = 1
-        while length + spared < size and uniform(control) > _SPLIT_DEPTH_RATE:
-            spared += 1
+    length, spared = draw_string(control, size, longest)
     span = length + spared
     lowest, highest = max(1, position - span + 1), min(position, size - span + 1)
     first = lowest + below(control, highest - lowest + 1)

@@ -21,10 +21,18 @@ from plugins.sisr.fleet import fewest_routes, minimise_fleet
 from plugins.sisr.workspace import is_complete
 
 _FLEET_SHARE = 0.5
-_WARM_UP_SHARE = 0.01
 
-# A short annealing needs about this many iterations for 100 tasks, growing with their cube.
-_SHORT_ITERATIONS = 10_000
+# Two quick, cool annealings come first, so that a run that is stopped early has a good plan.
+_WARM_UP_SHARE, _WARM_UP_HEAT = 0.01, 0.05
+_SPRINT_SHARE, _LEAST_HEAT_FOR_SPRINT = 0.06, 0.2
+
+# With fewer iterations for each task, a search could not recover from the full temperature.
+_FULL_HEAT_ITERATIONS, _HEAT_POWER = 6000, 0.45
+# Nor could it get rid of overload in time.
+_OVERLOADED, _LEAST_HEAT_FOR_OVERLOAD = 0.15, 0.45
+
+# A short annealing needs about this many iterations for 100 tasks, and far more for more.
+_SHORT_ITERATIONS, _GROWTH_POWER = 5000, 3.5
 _SHORT_ITERATIONS_WHERE_ROUTES_DIFFER = 100_000
 _MIN_ROUNDS_PER_ANNEALING = 8
 _MIN_ANNEALINGS, _MAX_ANNEALINGS = 3, 200
@@ -32,7 +40,7 @@ _MIN_ANNEALINGS, _MAX_ANNEALINGS = 3, 200
 # A fleet this close to what capacity demands is probably a route or two too large. Annealing
 # seldom empties a long route by itself, so it starts with a fee for each.
 _CAPACITY_BOUND_FLEET = 1.3
-_ROUTE_FEE = 10.0
+_ROUTE_FEE = 15.0
 
 # Where vehicles differ in size, the mix in use settles early. It needs more heat, and a push
 # towards the large vehicles, which greedy insertion never opens.
@@ -48,8 +56,8 @@ class SearchStrategy:
         self._run, self._parallel, self._best = run, parallel, best
         self._annealer = Annealer(run, parallel, best)
         self._long = Cooling(hot, cold)
-        self._short = Cooling(hot * 2 / 3, cold * 2.4, pooled=True)
-        self._polish = Cooling(hot / 7.5, cold * 2.4, pooled=True)
+        self._short = Cooling(hot * 2 / 3, cold * 4, pooled=True, overloaded=_OVERLOADED)
+        self._polish = Cooling(hot / 7.5, cold * 4, pooled=True)
 
     def search(self) -> None:
         """Minimise the fleet if the problem asks for that, then the cost."""
@@ -59,26 +67,45 @@ class SearchStrategy:
             minimise_fleet(run, self._parallel, best, until=_FLEET_SHARE)
             if not best.state["unserved"]:
                 self._annealer.usable = best.routes["size"] > 0
-        annealings = self._count_annealings(self._measure_pace())
+        iterations = self._measure_pace()
+        annealings = self._count_annealings(iterations)
         if annealings >= _MIN_ANNEALINGS:
             self._anneal_many_times(annealings)
-        elif run.initial is not None:
-            self._annealer.anneal(best, self._long._replace(start=self._polish.start), until=1)
-        elif self._has_mixed_fleet():
+            return
+        heat = self._heat(iterations)
+        if run.initial is not None:
+            start = min(self._polish.start, heat * self._long.start)
+            self._annealer.anneal(best, self._long._replace(start=start), until=1)
+            return
+        if heat > _LEAST_HEAT_FOR_SPRINT:
+            start = self._long.start * self._heat(_SPRINT_SHARE * iterations)
+            self._annealer.anneal(best, Cooling(start, self._short.end), self._after(_SPRINT_SHARE))
+        if self._has_mixed_fleet():
             cooling = Cooling(
                 self._long.start * _MIXED_FLEET_HEAT, self._long.end, _MIXED_FLEET_FEE
             )
-            self._annealer.anneal(best, cooling, until=1)
         else:
-            fee = _ROUTE_FEE if self._is_bound_by_capacity() else 0.0
-            self._annealer.anneal(best, self._long._replace(route_fee=fee), until=1)
+            fee = _ROUTE_FEE * heat if self._is_bound_by_capacity() else 0.0
+            overloaded = _OVERLOADED * heat**2 if heat > _LEAST_HEAT_FOR_OVERLOAD else 0.0
+            cooling = Cooling(self._long.start * heat, self._long.end, fee, overloaded=overloaded)
+        self._annealer.anneal(best, cooling, until=1)
+
+    def _heat(self, iterations: float) -> float:
+        """The share of the start temperature that so many iterations can cool from."""
+        return min(
+            1.0, (iterations / self._run.problem.size / _FULL_HEAT_ITERATIONS) ** _HEAT_POWER
+        )
+
+    def _after(self, share: float) -> float:
+        """The run's progress when this share of what is left has gone."""
+        return self._run.progress + share * (1 - self._run.progress)
 
     def _measure_pace(self) -> float:
         """Anneal briefly, and return how many iterations each chain can expect after that."""
         run = self._run
         progress, iterations = run.progress, run.iterations
-        cooling = self._long._replace(start=2 * self._polish.start)
-        self._annealer.anneal(self._best, cooling, progress + _WARM_UP_SHARE * (1 - progress))
+        cooling = Cooling(self._long.start * _WARM_UP_HEAT, self._short.end)
+        self._annealer.anneal(self._best, cooling, self._after(_WARM_UP_SHARE))
         pace = (run.iterations - iterations) / max(run.progress - progress, 1e-12)
         return pace * (1 - run.progress) / len(self._parallel.chains)
 
@@ -87,7 +114,7 @@ class SearchStrategy:
         alike = problem.identical_routes
         needed = _SHORT_ITERATIONS if alike else _SHORT_ITERATIONS_WHERE_ROUTES_DIFFER
         # The power is below 1 so that a larger budget also makes each annealing longer.
-        wanted = (iterations / (needed * (problem.size / 100) ** 3)) ** 0.7
+        wanted = (iterations / (needed * (problem.size / 100) ** _GROWTH_POWER)) ** 0.7
         possible = iterations / (_MIN_ROUNDS_PER_ANNEALING * self._parallel.round_iterations)
         return int(min(wanted, possible, _MAX_ANNEALINGS))
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from framework.jit import Record, inlined, record
 from framework.routing import NODE, NOWHERE, Plan, RoutingProblem, nearest_tasks, new_plan
-from plugins.sisr.leg_filter import LegFilter, costs_only_travel, new_filter
+from plugins.sisr.lanes import PROHIBITIVE, closed_legs, new_bounds
+from plugins.sisr.leg_filter import LegFilter, costs_only_travel, new_filter, no_filter, way_home
+from plugins.sisr.shortlist import Shortlist, candidate_routes, new_shortlist
 
 _ADJACENT_TASKS = 64
-_CANDIDATE_ROUTES = 64
 _KIND = np.dtype([("first", np.int64), ("last", np.int64), ("found", np.int64)])
 _PENDING = np.dtype([("task", np.int64), ("key", np.float64)])
 
@@ -21,7 +22,7 @@ class Workspace(NamedTuple):
 
     Attributes:
         adjacent: The nearest tasks of each task, among which strings are removed.
-        workers: For each task, the routes that are tried for it where there is no filter.
+        shortlist: The routes that are tried for a task where there is no filter.
         keys: For each order of insertion, a sort key for each task.
         kinds: For each kind of route, its slice of `routes_by_kind`, and where in that slice an
             empty route was last found.
@@ -32,7 +33,7 @@ class Workspace(NamedTuple):
     """
 
     adjacent: np.ndarray
-    workers: np.ndarray
+    shortlist: Shortlist
     keys: np.ndarray
     leg_filter: LegFilter
     kinds: np.ndarray
@@ -58,6 +59,9 @@ def new_settings(
         pool_below=0.0,  # the cost under which a plan's routes go into the pool
         thorough=False,  # whether to look everywhere for a task that finds no place
         incomplete=0,  # iterations that ended with more tasks unserved than the best plan
+        overload_price=PROHIBITIVE,  # for each unit of load above a draft's capacity
+        overloaded=0,  # the sum over the iterations of a draft's overloaded routes
+        best_at=0,  # the plan's clock when it was last the best
         has_links=False,
         vehicle_rate=vehicle_rate,
         seed=0,  # the task around which the last ruin started
@@ -65,21 +69,23 @@ def new_settings(
     )
 
 
-def new_workspace(problem: RoutingProblem, settings: Record) -> Workspace:
-    """A workspace that owns every route."""
-    size, data = problem.size, problem.data
-    from_homes = data.travel[:size, size : size + len(problem.route_ids)]
-    preferred = np.zeros((size, 0), NODE)
-    if not costs_only_travel(problem):
-        effort = data.service + 0.1 * from_homes
-        tried = None if problem.identical_routes else _CANDIDATE_ROUTES
-        preferred = np.argsort(effort, axis=1, kind="stable")[:, :tried].astype(NODE)
+def adjacent_tasks(problem: RoutingProblem) -> np.ndarray:
+    """The nearest tasks of each task, by travel alone."""
+    return nearest_tasks(problem, _ADJACENT_TASKS, waiting_weight=0)
+
+
+def new_workspace(
+    problem: RoutingProblem, settings: Record, adjacent: np.ndarray, for_draft: bool
+) -> Workspace:
+    """A workspace that owns every route. A draft needs neither a filter nor candidate routes."""
+    size, filtered = problem.size, not for_draft and costs_only_travel(problem)
+    candidates = np.zeros((size, 0), NODE) if for_draft or filtered else candidate_routes(problem)
     settings["has_links"] = problem.additions.links is not None
     return Workspace(
-        nearest_tasks(problem, _ADJACENT_TASKS, waiting_weight=0),
-        preferred,
-        _sort_keys(problem, from_homes.min(axis=1)),
-        new_filter(problem),
+        adjacent,
+        new_shortlist(candidates, len(problem.route_ids)),
+        _sort_keys(problem, way_home(problem)),
+        new_filter(problem) if filtered else no_filter(),
         *_group_by_kind(problem),
         np.zeros(size, _PENDING),
         np.ones(len(problem.route_ids), np.bool_),
@@ -91,9 +97,12 @@ def for_another_thread(work: Workspace) -> Workspace:
     """A workspace that shares the tables and nothing that changes."""
     return work._replace(
         leg_filter=work.leg_filter._replace(
-            legs=work.leg_filter.legs.copy(), vehicles=work.leg_filter.vehicles.copy()
+            legs=closed_legs(len(work.leg_filter.legs)),
+            bounds=new_bounds(),
+            vehicles=work.leg_filter.vehicles.copy(),
         ),
         kinds=work.kinds.copy(),
+        shortlist=new_shortlist(work.shortlist.candidates, len(work.owned)),
         pending=work.pending.copy(),
         owned=work.owned.copy(),
         settings=work.settings.copy(),

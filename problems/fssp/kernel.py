@@ -7,7 +7,7 @@ Property 1. A change in cost follows a delay only until waiting absorbs it.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,8 +20,8 @@ from problems.fssp.power import power, power_tables
 class FsspData(NamedTuple):
     """`nodes` has a record for each task, then one for each worker's home."""
 
-    travel: np.ndarray
-    travel_into: np.ndarray
+    travel: Any
+    travel_into: Any
     service: np.ndarray
     nodes: np.ndarray
     curve: Record
@@ -30,7 +30,7 @@ class FsspData(NamedTuple):
 
 def kernel_data(
     *,
-    travel: np.ndarray,
+    travel: np.ndarray | routing.StraightLines,
     service: np.ndarray,
     windows: np.ndarray,
     has_lateness: np.ndarray,
@@ -62,7 +62,6 @@ def kernel_data(
         The data that selects this file's implementation of the routing contract.
     """
     tasks, workers = service.shape
-    travel = np.ascontiguousarray(travel, np.float64)
     expected, latest = windows.T
     free_until = expected + onset * (latest - expected)
     span = np.where(has_lateness, latest - free_until, 0.0)

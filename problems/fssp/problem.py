@@ -120,6 +120,9 @@ class FieldService(RoutingProblem):
     def build_data(self) -> Any:
         return self._space.data()
 
+    def build_data_without_tables(self) -> Any:
+        return self._space.data_without_tables()
+
     def score_of(self, cost: float, unserved: int, routes_used: int) -> Score:
         return Score(self._objective.upper_bound(unserved) - cost, unserved)
 

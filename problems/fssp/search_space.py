@@ -73,19 +73,37 @@ class SearchSpace:
 
     def data(self) -> Any:
         """The data for compiled code: the paper's model if that can express the day."""
-        from problems.fssp import kernel, rules_kernel
+        from problems.fssp import rules_kernel
+
+        if self._is_plain:
+            return self._plain_data(self._travel())
+        return rules_kernel.rules_data(
+            self._objective, self.tasks, self._travel(), self._service(), self.latest_return
+        )
+
+    def data_without_tables(self) -> Any:
+        """The same with travel from coordinates, or None unless it is plain and on a plane."""
+        day, travel = self._day, self._day.travel
+        if not self._is_plain or travel.points is None or day.rules.ends is not None:
+            return None
+        if travel.matrix is not None or travel.geographic:
+            return None
+        points = np.ascontiguousarray(travel.points[np.r_[self.tasks, day.start_nodes]], np.float64)
+        return self._plain_data(routing.StraightLines(points, 60 / (travel.speed or 60)))
+
+    def _service(self) -> np.ndarray:
+        service = np.empty((len(self.tasks), len(self._day.worker_ids)))
+        for worker in range(service.shape[1]):
+            service[:, worker] = self._day.durations(worker, self.tasks)
+        return service
+
+    def _plain_data(self, travel: Any) -> Any:
+        from problems.fssp import kernel
 
         day, options, curve = self._day, self._objective.options, self._objective.curve
-        service = np.empty((len(self.tasks), len(day.worker_ids)))
-        for worker in range(len(day.worker_ids)):
-            service[:, worker] = day.durations(worker, self.tasks)
-        if not self._is_plain:
-            return rules_kernel.rules_data(
-                self._objective, self.tasks, self._travel(), service, self.latest_return
-            )
         return kernel.kernel_data(
-            travel=self._travel(),
-            service=service,
+            travel=travel,
+            service=self._service(),
             windows=day.windows,
             has_lateness=day.has_lateness,
             shifts=day.shifts,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,8 @@ from framework.routing import TOLERANCE, Plan
 class VrptwData(NamedTuple):
     """`nodes` has a record for each customer, then one for the depot of each vehicle."""
 
-    travel: np.ndarray
-    travel_into: np.ndarray
+    travel: Any
+    travel_into: Any
     service: np.ndarray
     nodes: np.ndarray
     capacity: float
@@ -23,7 +23,7 @@ class VrptwData(NamedTuple):
 
 def kernel_data(
     *,
-    travel: np.ndarray,
+    travel: np.ndarray | routing.StraightLines,
     service: np.ndarray,
     windows: np.ndarray,
     demand: np.ndarray,
@@ -45,8 +45,8 @@ def kernel_data(
     Returns:
         The data that the functions in this module receive.
     """
-    customers, vehicles = len(service), len(travel) - len(service)
-    travel = np.ascontiguousarray(travel, np.float64)
+    customers, is_table = len(service), isinstance(travel, np.ndarray)
+    vehicles = len(travel if isinstance(travel, np.ndarray) else travel.points) - customers
     nodes = routing.table(
         ready=np.r_[windows[:, 0], np.full(vehicles, depot_window[0])],
         due=np.r_[windows[:, 1], np.full(vehicles, depot_window[1])] + TOLERANCE,
@@ -55,7 +55,9 @@ def kernel_data(
         # Only a vehicle that is used returns, so the return carries the fixed cost.
         fixed_cost=np.r_[np.zeros(customers), np.full(vehicles, fixed_cost)],
     )
-    by_vehicle = np.repeat(np.asarray(service, np.float64)[:, None], vehicles, axis=1)
+    by_vehicle = np.broadcast_to(np.asarray(service, np.float64)[:, None], (customers, vehicles))
+    if is_table:
+        by_vehicle = by_vehicle.copy()
     return VrptwData(
         travel, routing.transposed(travel), by_vehicle, nodes, float(capacity) + TOLERANCE
     )

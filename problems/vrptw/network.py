@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from framework.files import FileCheck, Tour, digest
+from framework.routing import StraightLines
 from problems.vrptw.fleet import Fleet
 
 TOLERANCE = 1e-6
@@ -81,6 +82,15 @@ class Network:
         if self.rounding == "none":
             return exact
         return ROUNDINGS[self.rounding](exact * self.scale) / self.scale
+
+    def straight_lines(self, nodes: np.ndarray) -> StraightLines:
+        """The same legs as `legs`, between these nodes, for a network that has no matrix."""
+        assert self.points is not None
+        points = np.ascontiguousarray(self.points[nodes], np.float64)
+        if self.rounding == "none":
+            return StraightLines(points)
+        scale = -float(self.scale) if self.rounding == "up" else float(self.scale)
+        return StraightLines(points, scale, 0.5 if self.rounding == "nearest" else NUDGE)
 
     def tour(self, customers: Sequence[int], depot: int = 0) -> Tour:
         """The times of a vehicle that leaves when its depot opens.

@@ -122,10 +122,8 @@ class VehicleRouting(RoutingProblem):
 
     def build_data(self) -> Any:
         from problems.vrptw.fleet_kernel import fleet_data
-        from problems.vrptw.kernel import kernel_data
 
-        network = self.network
-        nodes = np.r_[network.depots : len(network.demand), self.vehicles.depot]
+        network, nodes = self.network, self._nodes
         # Row by row, so that no temporary array is as large as the result.
         travel = np.empty((len(nodes), len(nodes)))
         for row, origin in zip(travel, nodes, strict=True):
@@ -140,6 +138,22 @@ class VehicleRouting(RoutingProblem):
                 fixed_cost=self.fixed_cost,
                 service_in_distance=network.service_in_distance,
             )
+        return self._plain_data(travel)
+
+    def build_data_without_tables(self) -> Any:
+        if not self.network.is_plain or self.network.matrix is not None:
+            return None
+        return self._plain_data(self.network.straight_lines(self._nodes))
+
+    @property
+    def _nodes(self) -> np.ndarray:
+        """The network's node for each task and each home."""
+        return np.r_[self.network.depots : len(self.network.demand), self.vehicles.depot]
+
+    def _plain_data(self, travel: Any) -> Any:
+        from problems.vrptw.kernel import kernel_data
+
+        network = self.network
         return kernel_data(
             travel=travel,
             service=network.service[1:],

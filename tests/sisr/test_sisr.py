@@ -9,7 +9,8 @@ import framework
 from framework import Budget, InputError, routing
 from framework.experiment.run.runner import execute
 from plugins.sisr.algorithm import Sisr
-from plugins.sisr.leg_filter import BLOCK, new_filter, passing_legs, refresh_routes, rough_delta
+from plugins.sisr.lanes import BLOCK
+from plugins.sisr.leg_filter import new_filter, passing_legs, refresh_routes, rough_delta
 
 
 def generated(name, customers, **options):
@@ -31,9 +32,7 @@ def test_the_leg_filter_hides_no_position_and_prices_each_as_the_contract_does(s
     on_used_route = np.r_[plan.routes["size"] > 0, False][plan.visits["route"]]
     for task in order[:5].tolist():
         for after in range(len(plan.visits)):
-            passes = (
-                passing_legs(data, leg_filter, task, after - after % BLOCK, 30.0) >> after % BLOCK
-            )
+            passes = passing_legs(data, leg_filter, task, after // BLOCK, 30.0) >> after % BLOCK
             if not on_used_route[after]:
                 assert not passes & 1
                 continue

@@ -70,6 +70,7 @@ def execute(
     registry = registry or default_registry()
     _require_seed_and_initial(problem, algorithm, seed, initial, registry)
     with intercepting(call_plain) if debug else nullcontext():
+        problem = problem._as_seen_by(algorithm)
         problem.prepare()
         request = Request(problem, algorithm, budget, seed, problem.fingerprint(), is_plain())
         watchers = SearchObservers(registry, algorithm, observers)

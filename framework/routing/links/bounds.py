@@ -7,6 +7,7 @@ import numpy as np
 from framework.jit import inlined
 from framework.routing.contract import Data, Load, bottleneck_cost, extend, extend_waiting, load_at
 from framework.routing.links.graph import Links
+from framework.routing.matrices import TOLERANCE
 from framework.routing.plan import UNSERVED, Plan
 
 # Where a delay can save cost there is no bound, but the estimate still ranks the positions.
@@ -50,6 +51,17 @@ def least_delta(
     if links.state.delay_can_pay and not exact and delta < np.inf:
         return delta - _ANY_SAVING, False
     return delta + max(0.0, worst - plan.state.bottleneck), exact
+
+
+@inlined
+def is_too_late(
+    data: Data, plan: Plan, task: int, after: int, earliest: float, latest: float
+) -> bool:
+    """Whether travel and service alone make the task, or the rest of the route, miss a window."""
+    head = plan.visits[after]
+    start = max(head.leave + data.travel[after, task], earliest)
+    arrival = start + data.service[task, head.route] + data.travel[task, head.next]
+    return (start > latest) | (arrival > plan.visits[head.next].latest + TOLERANCE)
 
 
 @inlined

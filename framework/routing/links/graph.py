@@ -83,6 +83,7 @@ class Links(NamedTuple):
         nodes: For each node, its slices of `arcs` and `needed`, and its marks.
         arcs: The ends of the links, task by task.
         needed: For each task, all the tasks without which it is not served.
+        routes: The numbers of all routes.
         queue: A ring of the nodes to schedule again, from `state.head` to `state.tail`.
         edited: Its first `state.edited` entries are the nodes that edits have left to check.
         logged: Its first `state.logged` entries are the nodes that the open trials have changed.
@@ -95,6 +96,7 @@ class Links(NamedTuple):
     nodes: np.ndarray
     arcs: np.ndarray
     needed: np.ndarray
+    routes: np.ndarray
     queue: np.ndarray
     edited: np.ndarray
     logged: np.ndarray
@@ -138,6 +140,7 @@ class LinkGraph:
             self._nodes.copy(),
             self._arcs,
             self._needed,
+            np.arange(nodes - len(self.needs), dtype=NODE),
             np.zeros(1 << nodes.bit_length(), NODE),
             np.zeros(nodes, NODE),
             np.zeros(capacity, NODE),

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from framework.jit import compiled, inlined
-from framework.routing.contract import Data, can_take
-from framework.routing.links.bounds import is_shortcut, least_delta
+from framework.routing.contract import Data, can_take, window
+from framework.routing.links.bounds import is_shortcut, is_too_late, least_delta
 from framework.routing.links.graph import SAME_ROUTE, SHORTLIST, Links
 from framework.routing.links.propagation import (
     begin_trial,
@@ -72,7 +72,7 @@ def insert_group(
         if member == NOWHERE:
             return delta
         left = _loose(links, cutoff) - delta
-        place, _ = _best_alone(data, plan, links, member, unscheduled, left)
+        place, _ = _best_alone(data, plan, links, member, links.routes, unscheduled, left)
         if place == NOWHERE:
             break
         begin_trial(plan, links)
@@ -83,7 +83,13 @@ def insert_group(
 
 @compiled
 def best_linked_position(
-    data: Data, plan: Plan, links: Links, task: int, cutoff: float, thorough: bool
+    data: Data,
+    plan: Plan,
+    links: Links,
+    task: int,
+    routes: np.ndarray,
+    cutoff: float,
+    thorough: bool,
 ) -> tuple[int, float]:
     """The best position of a task below the cutoff, with the unserved tasks that it needs.
 
@@ -92,11 +98,11 @@ def best_linked_position(
     """
     partner = first_missing(plan, links, task)
     if partner == NOWHERE:
-        return _best_alone(data, plan, links, task, NOWHERE, cutoff)
+        return _best_alone(data, plan, links, task, routes, NOWHERE, cutoff)
     paired, candidates = _is_paired(links, task, partner), links.candidates[1]
     keep = len(candidates) if paired or thorough else SHORTLIST
     count = _list_positions(
-        data, plan, links, task, candidates, paired, keep, _loose(links, cutoff)
+        data, plan, links, task, routes, candidates, paired, keep, _loose(links, cutoff)
     )
     best = NOWHERE
     for tried in range(count):
@@ -114,11 +120,19 @@ def best_linked_position(
 
 @compiled
 def _best_alone(
-    data: Data, plan: Plan, links: Links, task: int, unscheduled: int, cutoff: float
+    data: Data,
+    plan: Plan,
+    links: Links,
+    task: int,
+    routes: np.ndarray,
+    unscheduled: int,
+    cutoff: float,
 ) -> tuple[int, float]:
     """The best position of one task. Positions get a trial in the order of their bounds."""
     best, candidates = NOWHERE, links.candidates[0]
-    count = _list_positions(data, plan, links, task, candidates, unscheduled != NOWHERE, 0, cutoff)
+    count = _list_positions(
+        data, plan, links, task, routes, candidates, unscheduled != NOWHERE, 0, cutoff
+    )
     for tried in range(count):
         after, delta, exact = _pop_cheapest(candidates, count - tried)
         if delta >= cutoff:
@@ -138,6 +152,7 @@ def _list_positions(
     plan: Plan,
     links: Links,
     task: int,
+    routes: np.ndarray,
     candidates: np.ndarray,
     unbounded: bool,
     keep: int,
@@ -147,16 +162,22 @@ def _list_positions(
 
     Only `keep` are listed, or with 0 all that may be the best. `unbounded` lists every position.
     """
-    count = 0
-    for route in range(len(plan.routes)):
+    count, (earliest, latest) = 0, window(data, task)
+    for route in routes:
         if not can_take(data, plan, task, route) or not is_allowed(plan, links, task, route):
             continue
         not_before, _ = linked_start(data, plan, links, task, route)
         # During a trial, only the visits tell the order.
         after = home = plan.order[route, 0]
         while True:
-            delta, exact = -np.inf, False
-            if not unbounded:
+            head = plan.visits[after]
+            if unbounded:
+                delta, exact = -np.inf, False
+            elif head.leave > latest:
+                break
+            elif is_too_late(data, plan, task, after, max(earliest, not_before), latest):
+                delta, exact = np.inf, True
+            else:
                 delta, exact = least_delta(data, plan, links, task, after, not_before, cutoff)
             if delta < cutoff:
                 slot = _most_expensive(candidates, count) if 0 < keep == count else count
@@ -167,7 +188,7 @@ def _list_positions(
                     cutoff = delta
                 elif keep == count:
                     cutoff = candidates[_most_expensive(candidates, count)].delta
-            after = plan.visits[after].next
+            after = head.next
             if after == home:
                 break
     return count
@@ -217,7 +238,7 @@ def _link_in(plan: Plan, links: Links, task: int, after: int) -> None:
     log_visit(plan, links, following)
     put_after(plan, task, after)
     visit.next, plan.visits[following].previous = following, task
-    visit.step, visit.held = 0.0, False
+    visit.step, visit.held, visit.latest = 0.0, False, np.inf
 
 
 @inlined

@@ -1,0 +1,261 @@
+"""Bounds the cost of 64 insertion positions at once, with vector instructions.
+
+Each position is a leg, and a set of them is a bit mask. The bounds only rule positions out: one
+that passes is then priced exactly. They are written in LLVM's vectors, because Numba cannot turn a
+loop of tests into a bit mask. Each function has a twin in NumPy, for `debug=true`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba.core import cgutils, types
+from numba.extending import intrinsic
+
+from framework.jit import plain_version
+
+BLOCK = 64
+
+# The rows of a block of legs: when each starts, when it must end, its length, the capacity left on
+# its route, and where it starts and ends. Without coordinates, the way home stands for the end.
+LEAVE, ARRIVE_BY, LENGTH, ROOM, START_X, START_Y, END_X, END_Y = range(8)
+HOMEWARD = END_X
+# The rows of the bounds for one task: the travel to it, the travel on from it, and the cost.
+INWARD, OUTWARD, COST = range(3)
+
+CLOSED = -1e30
+"""The length of a leg that no task may use."""
+FAR = 1e18
+"""The largest cutoff. It stands for infinity, which would let closed legs pass."""
+PROHIBITIVE = 1e30
+"""The price of overload that forbids it."""
+
+# Single precision and rounded distances must not hide an exact fit.
+MARGIN = 1 + 5e-7
+_TRIANGLE_MARGIN = 0.95
+_ROOT_GUESS = 0x5F375A86  # Less half a float's bits, it is near the bits of the inverse root.
+
+
+def closed_legs(blocks: int) -> np.ndarray:
+    """Blocks of legs that all fail the tests, shape (blocks, rows, BLOCK)."""
+    legs = _aligned(blocks, 8, BLOCK)
+    legs[:, LENGTH] = CLOSED
+    return legs
+
+
+def new_bounds() -> np.ndarray:
+    """Scratch space for the bounds of one task on one block."""
+    return _aligned(3, BLOCK)
+
+
+def _aligned(*shape: int) -> np.ndarray:
+    """Zeros that start on a cache line, so that no vector lies across two."""
+    size = int(np.prod(shape))
+    memory = np.zeros(size + 16, np.float32)
+    first = -memory.ctypes.data % 64 // 4
+    return memory[first : first + size].reshape(shape)
+
+
+class _Vectors:
+    """Generates instructions on vectors of BLOCK floats, for a call with these arguments."""
+
+    kind = ir.VectorType(ir.FloatType(), BLOCK)
+
+    def __init__(self, context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        self.builder = builder
+        self.add, self.subtract, self.multiply = builder.fadd, builder.fsub, builder.fmul
+        self.arguments = [
+            context.make_array(kind)(context, builder, value).data
+            if isinstance(kind, types.Array)
+            else value
+            for kind, value in zip(signature.args, arguments, strict=True)
+        ]
+
+    def load(self, array: Any, row: int) -> Any:
+        return self.builder.load(self._address(array, row), align=4, typ=self.kind)
+
+    def store(self, array: Any, row: int, vector: Any) -> None:
+        self.builder.store(vector, self._address(array, row), align=4)
+
+    def spread(self, scalars: Any) -> list[Any]:
+        floats = cgutils.unpack_tuple(self.builder, scalars)
+        return [self.repeat(self.builder.fptrunc(value, ir.FloatType())) for value in floats]
+
+    def repeat(self, value: Any) -> Any:
+        one = self.builder.insert_element(self.kind(ir.Undefined), value, ir.IntType(32)(0))
+        return self.builder.shuffle_vector(one, one, ir.VectorType(ir.IntType(32), BLOCK)(None))
+
+    def constant(self, value: float) -> Any:
+        return self.kind([value] * BLOCK)
+
+    def larger(self, first: Any, second: Any) -> Any:
+        return self.builder.select(self.builder.fcmp_ordered(">", first, second), first, second)
+
+    def at_most(self, first: Any, second: Any) -> Any:
+        passing = self.builder.fcmp_ordered("<=", first, second)
+        return self.builder.bitcast(passing, ir.IntType(BLOCK))
+
+    def rough_root(self, square: Any) -> Any:
+        """Up to 0.2% too low, by one Newton step on the inverse root, and three times as fast."""
+        builder, whole = self.builder, ir.VectorType(ir.IntType(32), BLOCK)
+        halved = builder.lshr(builder.bitcast(square, whole), whole([1] * BLOCK))
+        inverse = builder.bitcast(builder.sub(whole([_ROOT_GUESS] * BLOCK), halved), self.kind)
+        root = self.multiply(square, inverse)
+        step = self.subtract(self.constant(3.0), self.multiply(root, inverse))
+        return self.multiply(self.multiply(root, step), self.constant(0.5))
+
+    def call(self, name: str, result: Any, vector: Any, *flags: str) -> Any:
+        kind = ir.FunctionType(result, [self.kind])
+        function = cgutils.get_or_insert_function(self.builder.module, kind, f"{name}.v{BLOCK}f32")
+        return self.builder.call(function, [vector], fastmath=flags)
+
+    def _address(self, array: Any, row: int) -> Any:
+        address = self.builder.gep(array, [ir.IntType(64)(row * BLOCK)])
+        return self.builder.bitcast(address, self.kind.as_pointer())
+
+
+def _generator(body: Callable[..., Any]) -> Callable[..., Any]:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        vectors = _Vectors(context, builder, signature, arguments)
+        result = body(vectors, *vectors.arguments)
+        return context.get_dummy_value() if result is None else result
+
+    return generate
+
+
+@intrinsic
+def bound_by_points(typing_context: Any, bounds: Any, legs: Any, scalars: Any) -> Any:
+    """Bound the travel to and from a task. The scalars are its x and y, and the rounding error."""
+
+    def body(v: _Vectors, bounds: Any, legs: Any, scalars: Any) -> None:
+        x, y, error = v.spread(scalars)
+        for row, x_row, y_row in ((INWARD, START_X, START_Y), (OUTWARD, END_X, END_Y)):
+            across, up = v.subtract(v.load(legs, x_row), x), v.subtract(v.load(legs, y_row), y)
+            square = v.add(v.multiply(across, across), v.multiply(up, up))
+            v.store(bounds, row, v.subtract(v.rough_root(square), error))
+
+    return types.none(bounds, legs, scalars), _generator(body)
+
+
+@plain_version(bound_by_points)
+def _bound_by_points(bounds: np.ndarray, legs: np.ndarray, scalars: Any) -> None:
+    x, y, error = np.array(scalars, np.float32)
+    across, up = legs[[START_X, END_X]] - x, legs[[START_Y, END_Y]] - y
+    square = across * across + up * up
+    inverse = (_ROOT_GUESS - (square.view(np.int32) >> 1)).view(np.float32)
+    root = square * inverse
+    bounds[[INWARD, OUTWARD]] = root * (3 - root * inverse) * 0.5 - error
+
+
+@intrinsic
+def bound_by_table(typing_context: Any, bounds: Any, legs: Any, inward: Any, scalars: Any) -> Any:
+    """Take the travel to a task from a table's row. The scalar is the task's way home.
+
+    The travel on from it would need a gather, so the triangle inequality bounds it.
+    """
+
+    def body(v: _Vectors, bounds: Any, legs: Any, inward: Any, scalars: Any) -> None:
+        inward, (homeward,) = v.load(inward, 0), v.spread(scalars)
+        excess = v.subtract(inward, v.load(legs, LENGTH))
+        either_way = v.larger(excess, v.builder.fneg(excess))
+        outward = v.larger(either_way, v.subtract(homeward, v.load(legs, HOMEWARD)))
+        v.store(bounds, INWARD, inward)
+        v.store(bounds, OUTWARD, v.multiply(outward, v.constant(_TRIANGLE_MARGIN)))
+
+    return types.none(bounds, legs, inward, scalars), _generator(body)
+
+
+@plain_version(bound_by_table)
+def _bound_by_table(bounds: np.ndarray, legs: np.ndarray, inward: np.ndarray, scalars: Any) -> None:
+    outward = np.maximum(np.abs(inward - legs[LENGTH]), np.float32(scalars[0]) - legs[HOMEWARD])
+    bounds[INWARD], bounds[OUTWARD] = inward, outward * np.float32(_TRIANGLE_MARGIN)
+
+
+@intrinsic
+def cheap_legs(typing_context: Any, bounds: Any, legs: Any, scalars: Any) -> Any:
+    """Bound a task's costs, and test them. The scalars: demand, price of overload, and cutoff."""
+
+    def body(v: _Vectors, bounds: Any, legs: Any, scalars: Any) -> Any:
+        demand, price, cutoff = v.spread(scalars)
+        lacking = v.larger(v.subtract(demand, v.load(legs, ROOM)), v.constant(0.0))
+        through = v.add(v.load(bounds, INWARD), v.load(bounds, OUTWARD))
+        cost = v.add(v.subtract(through, v.load(legs, LENGTH)), v.multiply(price, lacking))
+        v.store(bounds, COST, cost)
+        return v.at_most(cost, cutoff)
+
+    return types.int64(bounds, legs, scalars), _generator(body)
+
+
+@plain_version(cheap_legs)
+def _cheap_legs(bounds: np.ndarray, legs: np.ndarray, scalars: Any) -> int:
+    demand, price, cutoff = np.array(scalars, np.float32)
+    with np.errstate(over="ignore"):
+        overload = price * np.maximum(demand - legs[ROOM], 0)
+    bounds[COST] = bounds[INWARD] + bounds[OUTWARD] - legs[LENGTH] + overload
+    return _mask(bounds[COST] <= cutoff)
+
+
+@intrinsic
+def timely_legs(typing_context: Any, bounds: Any, legs: Any, scalars: Any) -> Any:
+    """Where may a task keep every window? The scalars: earliest and latest start, and service."""
+
+    def body(v: _Vectors, bounds: Any, legs: Any, scalars: Any) -> Any:
+        (earliest, latest, service), margin = v.spread(scalars), v.constant(MARGIN)
+        start = v.larger(v.add(v.load(legs, LEAVE), v.load(bounds, INWARD)), earliest)
+        arrival = v.add(v.add(start, service), v.load(bounds, OUTWARD))
+        return v.builder.and_(
+            v.at_most(start, v.multiply(latest, margin)),
+            v.at_most(arrival, v.multiply(v.load(legs, ARRIVE_BY), margin)),
+        )
+
+    return types.int64(bounds, legs, scalars), _generator(body)
+
+
+@plain_version(timely_legs)
+def _timely_legs(bounds: np.ndarray, legs: np.ndarray, scalars: Any) -> int:
+    earliest, latest, service = np.array(scalars, np.float32)
+    start, margin = np.maximum(legs[LEAVE] + bounds[INWARD], earliest), np.float32(MARGIN)
+    arrival = start + service + bounds[OUTWARD]
+    return _mask((start <= latest * margin) & (arrival <= legs[ARRIVE_BY] * margin))
+
+
+@intrinsic
+def cheapest_legs(typing_context: Any, bounds: Any, passing: Any) -> Any:
+    """Which of some legs have the lowest bound on the cost?"""
+
+    def body(v: _Vectors, bounds: Any, passing: Any) -> Any:
+        chosen = v.builder.bitcast(passing, ir.VectorType(ir.IntType(1), BLOCK))
+        costs = v.builder.select(chosen, v.load(bounds, COST), v.constant(PROHIBITIVE))
+        lowest = v.call("llvm.vector.reduce.fmin", ir.FloatType(), costs, "nnan", "nsz")
+        return v.at_most(costs, v.repeat(lowest))
+
+    return types.int64(bounds, types.int64), _generator(body)
+
+
+@plain_version(cheapest_legs)
+def _cheapest_legs(bounds: np.ndarray, passing: int) -> int:
+    chosen = np.unpackbits(np.array([passing], "<i8").view(np.uint8), bitorder="little")
+    costs = np.where(chosen, bounds[COST], np.float32(PROHIBITIVE))
+    return _mask(costs <= costs.min())
+
+
+@intrinsic
+def legs_below(typing_context: Any, bounds: Any, scalars: Any) -> Any:
+    """Test the bounds on the cost again. The scalar is the new cutoff."""
+
+    def body(v: _Vectors, bounds: Any, scalars: Any) -> Any:
+        return v.at_most(v.load(bounds, COST), *v.spread(scalars))
+
+    return types.int64(bounds, scalars), _generator(body)
+
+
+@plain_version(legs_below)
+def _legs_below(bounds: np.ndarray, scalars: Any) -> int:
+    return _mask(bounds[COST] <= np.float32(scalars[0]))
+
+
+def _mask(passing: np.ndarray) -> int:
+    return int(np.packbits(passing, bitorder="little").view("<i8")[0])

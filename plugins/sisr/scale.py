@@ -1,0 +1,43 @@
+"""The size of a typical change in cost, which is the unit of temperatures, fees and penalties."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from framework.routing import UNSERVED, Plan, RoutingProblem, running_cost
+from plugins.sisr.leg_filter import costs_only_travel, way_home
+
+_STEPS = 2.5
+# Tasks that share their places have legs of no length, and still compete for capacity and time.
+_LEAST_LEG = 0.02
+
+
+class Scale:
+    """Measures the scale on a plan. It falls as the plans get better."""
+
+    def __init__(self, problem: RoutingProblem, on_draft: bool) -> None:
+        self._problem, self._on_draft = problem, on_draft
+        self._cost_of_way_home = None
+        if not on_draft and costs_only_travel(problem):
+            rules = problem.fleet_formulation()
+            assert rules is not None
+            self._cost_of_way_home = np.median(rules.travel_weight) * way_home(problem).mean()
+
+    def of(self, plan: Plan) -> float:
+        """The scale, which is above 0."""
+        problem = self._problem
+        cost = running_cost(problem, plan.routes["cost"].sum(), plan.routes["size"])
+        per_task = cost / max(1, problem.size - plan.state["unserved"])
+        if self._on_draft:
+            # The legs from and to a far home would swamp those that the search rearranges.
+            tasks = plan.visits[: problem.size]
+            legs = tasks["step"][(tasks["route"] != UNSERVED) & (tasks["position"] > 1)]
+            scale = _STEPS * (max(legs.mean(), _LEAST_LEG * per_task) if len(legs) else per_task)
+        elif self._cost_of_way_home is not None:
+            # Long routes have short legs, and need more heat than their cost for a task suggests.
+            scale = math.sqrt(per_task * self._cost_of_way_home)
+        else:
+            scale = _STEPS * per_task
+        return float(scale) or 1.0
