@@ -34,10 +34,12 @@ class Cost(NamedTuple):
     peak_mb: float
 
 
-def measure(algo: str, problem: str, seconds: float, seed: int, folder: Path) -> Cost:
+def measure(
+    algo: str, problem: str, instance: str, seconds: float, seed: int, folder: Path
+) -> Cost:
     """Run the command once, with its cache and its output in `folder`."""
     command = [sys.executable, "-m", "framework", f"algo={algo}", f"problem={problem}"]
-    command += [f"instance={INSTANCES[problem]}", f"budget.seconds={seconds}", f"seed={seed}"]
+    command += [f"instance={instance}", f"budget.seconds={seconds}", f"seed={seed}"]
     command += ["tracking=off", "plots=off", f"output_dir={folder}"]
     environment = os.environ | {"ROUTEBENCH_CACHE": str(folder / "cache")}
     started = time.perf_counter()
@@ -54,7 +56,8 @@ def table_row(algo: str, problem: str, seconds: float, repeats: int) -> str:
     """One line of the table: a run with an empty cache, then runs with a filled one."""
     with tempfile.TemporaryDirectory() as folder:
         cold, *warm = (
-            measure(algo, problem, seconds, seed, Path(folder)) for seed in range(repeats + 1)
+            measure(algo, problem, INSTANCES[problem], seconds, seed, Path(folder))
+            for seed in range(repeats + 1)
         )
     return (
         f"| {algo} | {problem} {INSTANCES[problem]} "

@@ -3,8 +3,8 @@
     python benchmarks/planner_day.py    # about 80 s for each day
 
 The targets, for 300 tasks: every task is served within 2 s; after 10 s the objective is within 1%
-of that of a 60 s run; and replanning takes 2 s. For the replanning, a busy worker falls sick, 10
-tasks are cancelled, and 10 tasks that the morning's plan did not know are added.
+of that of a 60 s run; and replanning takes 2 s, of which the search gets half. For the replanning, a
+busy worker falls sick, 10 tasks are cancelled, and 10 new ones are added.
 """
 
 from __future__ import annotations
@@ -71,7 +71,7 @@ def measure_replanning(day: Any, options: argparse.Namespace, folder: Path) -> N
     routes = morning.solution["routes"]
     sick = max(fields["workers"], key=lambda w: (w["id"] not in promised, len(routes[w["id"]])))
     sick["available"] = False
-    started = time.perf_counter()
+    started, seconds = time.perf_counter(), seconds / 2
     noon = solve(options.algo, load(late[count : 2 * count], now=NOW), seconds, 1, morning)
     changes = Counter(change["change"] for change in noon.solution["changes"])
     print(

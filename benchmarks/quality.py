@@ -1,6 +1,6 @@
 """Solution quality under a time budget, with both sides of each comparison in one benchmark.
 
-    python benchmarks/quality.py               # sisr, beside PyVRP: about 40 minutes on 2 cores
+    python benchmarks/quality.py               # sisr, beside PyVRP: about an hour on 2 cores
     python benchmarks/quality.py hfoa baselines
 
 It needs the public data sets and the `pyvrp` extra. Run nothing else at the same time.
@@ -21,6 +21,10 @@ from framework.experiment.run import provenance
 
 CLASSES = ("C1", "C2", "R1", "R2", "RC1", "RC2")
 HOMBERGER = [f"{kind}_10_{number}" for kind in CLASSES for number in (1, 4)]
+# Every tenth of the X instances, by size.
+X_SIZES = {120: 6, 167: 10, 214: 11, 261: 13, 308: 13, 367: 17, 459: 26, 573: 30, 716: 35, 895: 37}
+CVRP = [f"cvrp/X-n{nodes}-k{routes}" for nodes, routes in X_SIZES.items()]
+CVRP_LONG = [f"cvrp/X-n{nodes}-k{X_SIZES[nodes]}" for nodes in (308, 367, 459, 716)]
 LARGE = ["R1_10_4", "R2_10_1", "RC1_10_1", "RC2_10_4"]
 WITH_LOCAL_SEARCH = ["ma", "ts", "rtr", "cgh", "aco_ts", "mapso", "ahsa", "grasp", "ga_bcrc"]
 
@@ -82,6 +86,14 @@ def homberger(bench: Bench) -> None:
     print_gaps(bench("homberger", ["sisr", "pyvrp"], "vrptw", HOMBERGER, 30), "instance")
 
 
+def cvrp(bench: Bench) -> None:
+    print_gaps(bench("cvrp", ["sisr", "pyvrp"], "vrptw", CVRP, 20), "instance")
+
+
+def cvrp_long(bench: Bench) -> None:
+    print_gaps(bench("cvrp", ["sisr", "pyvrp"], "vrptw", CVRP_LONG, 200), "instance")
+
+
 def fleet(bench: Bench) -> None:
     runs = bench("sintef", ["sisr"], "vrptw", ["solomon"], 20, options={"convention": "sintef"})
     print(f"total vehicles: {runs['tier'].sum()}, distance: {runs['objective'].sum():.2f}")
@@ -99,15 +111,6 @@ def threads(bench: Bench) -> None:
     print(f"two threads do {two / one:.2f} times the iterations")
 
 
-def scale(bench: Bench) -> None:
-    speeds = []
-    for tasks in (300, 3000):
-        size = {"tasks": tasks, "workers": tasks // 10}
-        runs = bench(f"scale-{tasks}", ["sisr"], "fssp", ["generated-1"], 5, options=size)
-        speeds.append(runs["per_second"].mean())
-    print(f"an iteration takes {speeds[0] / speeds[1]:.1f} times as long")
-
-
 def hfoa(bench: Bench) -> None:
     bench("hfoa-fssp", ["hfoa", "hfoa_ils"], "fssp", ["pr"], 10)
     bench("hfoa-solomon", ["hfoa", "hfoa_ils"], "vrptw", ["solomon"], 10)
@@ -121,7 +124,7 @@ def baselines(bench: Bench) -> None:
     print_gaps(bench("baselines-solomon", WITH_LOCAL_SEARCH, "vrptw", ["solomon"], 5), "group")
 
 
-SISR_SUITES = [solomon, homberger, fleet, fssp, threads, scale]
+SISR_SUITES = [solomon, homberger, cvrp, cvrp_long, fleet, fssp, threads]
 SUITES: dict[str, Callable[[Bench], None]] = {
     suite.__name__: suite for suite in (*SISR_SUITES, hfoa, baselines)
 }

@@ -47,8 +47,8 @@ EXPERIMENTS = {
     **_ablation("phases", ["hfoa", "hfoa_ss", "hfoa_vs"]),
     **_ablation("postopt", ["hfoa", "or_opt_only", "two_opt_only", "no_postopt"]),
     **_ablation("omega"),
-    "leaderboard_fssp": Experiment("leaderboard", ["problem=fssp", *_CORDEAU], _FSSP),
+    "leaderboard_fssp": Experiment("leaderboard", ["problem=fssp", _CORDEAU[0], "seeds=1"], _FSSP),
     "paper_fssp": Experiment("paper_fssp", _CORDEAU, _FSSP),
-    "leaderboard_solomon": Experiment("leaderboard", _SOLOMON, _VRPTW),
+    "leaderboard_solomon": Experiment("leaderboard", [_SOLOMON[0], "seeds=1"], _VRPTW),
     "paper_solomon": Experiment("paper_solomon", _SOLOMON, _VRPTW),
 }

@@ -73,13 +73,13 @@ def _section(name: str, summaries: Summaries) -> str:
     rows = (
         [_shown(label, setup), *(column[label] for column in columns.values())] for label in order
     )
+    seeds = "one seed" if len(setup["seeds"]) == 1 else f"{len(setup['seeds'])} seeds"
     command = " ".join(["python -m framework", *EXPERIMENTS[name].arguments])
     lines = textwrap.wrap(command, 96, subsequent_indent="    ", break_long_words=False)
     return "\n".join(
         [
             "```bash\n" + " \\\n".join(lines) + "\n```\n",
-            f"{runs['instance'].nunique()} instances, {len(setup['seeds'])} seeds, "
-            f"{setup['budget']}.\n",
+            f"{runs['instance'].nunique()} instances, {seeds}, {setup['budget']}.\n",
             _table(["algorithm", *columns], rows, "---:"),
         ]
     )

@@ -66,7 +66,7 @@ class ParallelChains:
         counts = [limit for limit in (run.budget.iterations, run.budget.evaluations) if limit]
         self._timed_only = not counts
         # The work between two rounds grows with the instance, and so must a round.
-        longest = max(_LONGEST_ROUND, run.problem.size)
+        longest = max(_LONGEST_ROUND, (2 if on_draft else 1) * run.problem.size)
         self.round_iterations = min([longest, *(-(-limit // _MIN_ROUNDS) for limit in counts)])
 
     def advance(self, step: Step) -> int:
@@ -74,7 +74,8 @@ class ParallelChains:
         first, *others = self.chains
         done = self._run.iterations
         # The first rounds are short, so that their quick gains are offered soon.
-        length = min(self.round_iterations, _FIRST_ROUND + int(_ROUND_GROWTH * done))
+        shortest = max(_FIRST_ROUND, self._run.problem.size // 4)
+        length = min(self.round_iterations, shortest + int(_ROUND_GROWTH * done))
         for chain in self.chains:
             used = np.count_nonzero(chain.current.routes["size"])
             chain.work.settings["mean_route_size"] = self._run.problem.size / max(1, used)

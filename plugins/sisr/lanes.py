@@ -12,10 +12,13 @@ from typing import Any
 
 import numpy as np
 from llvmlite import ir
+from numba import extending
 from numba.core import cgutils, types
-from numba.extending import intrinsic
 
 from framework.jit import plain_version
+
+# Numba's own annotation does not know that callers leave out the first argument.
+intrinsic: Callable[[Any], Callable[..., Any]] = extending.intrinsic
 
 BLOCK = 64
 

@@ -20,7 +20,7 @@ class Scale:
     def __init__(self, problem: RoutingProblem, on_draft: bool) -> None:
         self._problem, self._on_draft = problem, on_draft
         self._cost_of_way_home = None
-        if not on_draft and costs_only_travel(problem):
+        if costs_only_travel(problem):
             rules = problem.fleet_formulation()
             assert rules is not None
             self._cost_of_way_home = np.median(rules.travel_weight) * way_home(problem).mean()
@@ -30,14 +30,13 @@ class Scale:
         problem = self._problem
         cost = running_cost(problem, plan.routes["cost"].sum(), plan.routes["size"])
         per_task = cost / max(1, problem.size - plan.state["unserved"])
-        if self._on_draft:
-            # The legs from and to a far home would swamp those that the search rearranges.
-            tasks = plan.visits[: problem.size]
-            legs = tasks["step"][(tasks["route"] != UNSERVED) & (tasks["position"] > 1)]
-            scale = _STEPS * (max(legs.mean(), _LEAST_LEG * per_task) if len(legs) else per_task)
-        elif self._cost_of_way_home is not None:
+        scale = _STEPS * per_task
+        if self._cost_of_way_home is not None:
             # Long routes have short legs, and need more heat than their cost for a task suggests.
             scale = math.sqrt(per_task * self._cost_of_way_home)
-        else:
-            scale = _STEPS * per_task
+        tasks = plan.visits[: problem.size]
+        legs = tasks["step"][(tasks["route"] != UNSERVED) & (tasks["position"] > 1)]
+        if self._on_draft and len(legs):
+            # The legs from and to a far home would swamp those that the search rearranges.
+            scale = min(scale, _STEPS * max(legs.mean(), _LEAST_LEG * per_task))
         return float(scale) or 1.0

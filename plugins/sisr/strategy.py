@@ -46,6 +46,9 @@ _ROUTE_FEE = 15.0
 # towards the large vehicles, which greedy insertion never opens.
 _MIXED_FLEET_HEAT, _MIXED_FLEET_FEE = 2.0, 2.0
 
+# The smallest fleet leaves few feasible changes, so short annealings are hotter and longer there.
+_SMALLEST_FLEET_HEAT, _SMALLEST_FLEET_LENGTH = 2.5, 3
+
 
 class SearchStrategy:
     """Improves `best` until the run stops."""
@@ -113,6 +116,7 @@ class SearchStrategy:
         problem = self._run.problem
         alike = problem.identical_routes
         needed = _SHORT_ITERATIONS if alike else _SHORT_ITERATIONS_WHERE_ROUTES_DIFFER
+        needed *= _SMALLEST_FLEET_LENGTH if problem.fixed_cost else 1
         # The power is below 1 so that a larger budget also makes each annealing longer.
         wanted = (iterations / (needed * (problem.size / 100) ** _GROWTH_POWER)) ** 0.7
         possible = iterations / (_MIN_ROUNDS_PER_ANNEALING * self._parallel.round_iterations)
@@ -140,7 +144,8 @@ class SearchStrategy:
                 annealer.anneal(self._best, self._polish, until)
             elif run.problem.fixed_cost:
                 # A fresh start would not fit the smallest fleet.
-                annealer.anneal(self._best, self._short, until)
+                start = self._short.start * _SMALLEST_FLEET_HEAT
+                annealer.anneal(self._best, self._short._replace(start=start), until)
             else:
                 clear(run.problem.data, fresh)
                 order = run.rng.permutation(run.problem.size).astype(NODE)

@@ -23,6 +23,7 @@ SCRIPTS = {
     "quality": ("fssp", "mean_gap"),
     "reading": ("--tasks 30 --workers 3", "read 30 tasks"),
     "report_scale": ("--algorithms 2 --instances 2 --seeds 2", "A report of 8 runs"),
+    "scale": ("--instances --tasks 10 --seconds 0.06 --repeats 1", "times as long"),
     "tune_defaults": (
         "--algos grasp --trials 2 --train 1 --holdout 6",
         "grasp on vrptw, 0 failed trials",

@@ -103,8 +103,13 @@ def _remember(draft: Draft, pooled: FairCopy, pool: RoutePool) -> None:
 def write(draft: Draft, copy: FairCopy) -> None:
     """Bring a plan up to date. It leaves out the tasks that overload a route."""
     state, written = draft.state, copy.written
-    for route in range(len(draft.routes)):
-        if draft.routes[route].changed_at > written.clock:
+    has_history = state.clock - written.clock <= len(draft.history)
+    for step in range(state.clock - written.clock if has_history else len(draft.routes)):
+        tick = written.clock + step
+        route = draft.history[tick & (len(draft.history) - 1)] if has_history else step
+        changed_at = draft.routes[route].changed_at
+        # A route that changed several times is written at its last change.
+        if changed_at > written.clock and (changed_at == tick + 1 or not has_history):
             size = list_tail(draft, len(draft.unserved) + route, 0)
             set_route(copy.data, copy.plan, route, draft.buffer[:size])
     written.clock, written.cost, written.unserved = state.clock, state.cost, state.unserved

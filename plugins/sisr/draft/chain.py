@@ -35,7 +35,7 @@ class DraftChain:
         self.work, self._network = work, network
         self.current, self._saved = new_draft(network)
         self._best, self._latest = (
-            FairCopy(problem.data, new_plan(problem), record(clock=-1, cost=0.0, unserved=0))
+            FairCopy(problem.data, new_plan(problem), record(clock=0, cost=0.0, unserved=0))
             for _ in range(2)
         )
         self.best = self._best.plan

@@ -68,6 +68,7 @@ class Draft(NamedTuple):
 
     Attributes:
         changed: Its first `state.changed` entries are the nodes changed since the last `keep`.
+        history: A ring of the routes whose changes were kept, one for each tick of `state.clock`.
         legs: Blocks of legs for `lanes`, at the places that the network gives.
         bounds: Scratch space for `lanes`.
         state: The counts, and as of the last `keep` the `cost` and how many routes are
@@ -81,6 +82,7 @@ class Draft(NamedTuple):
     state: Record
     touched: np.ndarray
     changed: np.ndarray
+    history: np.ndarray
     buffer: np.ndarray
     legs: np.ndarray
     bounds: np.ndarray
@@ -99,9 +101,10 @@ def new_draft(network: Network) -> tuple[Draft, Saved]:
     state = record(unserved=tasks, **counts, cost=0.0, is_late=False)
     saved = Saved(visits, np.zeros(len(homes), _ROUTE), np.arange(tasks, dtype=NODE), state)
     draft = Draft(
-        *(part.copy() for part in saved),
+        **{name: part.copy() for name, part in saved._asdict().items()},
         touched=np.zeros(len(homes) + 1, NODE),
         changed=np.zeros(nodes + 1, NODE),
+        history=np.zeros(1 << len(homes).bit_length(), NODE),
         buffer=np.zeros(tasks, NODE),
         legs=closed_legs(len(network.nodes)),
         bounds=new_bounds(),
@@ -198,7 +201,6 @@ def show_room(network: Network, draft: Draft, route: int) -> None:
 def keep(network: Network, draft: Draft, saved: Saved) -> None:
     """Keep the edits since the last `keep` or `undo`."""
     state = draft.state
-    state.clock += 1
     for index in range(state.changed):
         node = draft.changed[index]
         draft.visits[node].is_changed = False
@@ -209,6 +211,8 @@ def keep(network: Network, draft: Draft, saved: Saved) -> None:
         opened = int(new.size > 0) - int(old.size > 0)
         state.cost += new.length - old.length + network.fixed_cost * opened
         state.overloaded += int(new.load > network.capacity) - int(old.load > network.capacity)
+        draft.history[state.clock & (len(draft.history) - 1)] = route
+        state.clock += 1
         new.changed_at, new.is_touched = state.clock, False
         show_room(network, draft, route)
         saved.routes[route] = new
