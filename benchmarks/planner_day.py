@@ -3,8 +3,8 @@
     python benchmarks/planner_day.py    # about 80 s for each day
 
 The targets, for 300 tasks: every task is served within 2 s; after 10 s the objective is within 1%
-of that of a 60 s run; and replanning takes 2 s, of which the search gets half. For the replanning, a
-busy worker falls sick, 10 tasks are cancelled, and 10 new ones are added.
+of that of a 60 s run; and replanning takes 2 s, of which the search gets half. For the replanning,
+a busy worker falls sick, 10 tasks are cancelled, and 10 that the morning did not know are added.
 """
 
 from __future__ import annotations

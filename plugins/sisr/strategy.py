@@ -95,9 +95,8 @@ class SearchStrategy:
 
     def _heat(self, iterations: float) -> float:
         """The share of the start temperature that so many iterations can cool from."""
-        return min(
-            1.0, (iterations / self._run.problem.size / _FULL_HEAT_ITERATIONS) ** _HEAT_POWER
-        )
+        heat = (iterations / self._run.problem.size / _FULL_HEAT_ITERATIONS) ** _HEAT_POWER
+        return min(max(_WARM_UP_HEAT, heat), 1.0)
 
     def _after(self, share: float) -> float:
         """The run's progress when this share of what is left has gone."""
@@ -108,7 +107,12 @@ class SearchStrategy:
         run = self._run
         progress, iterations = run.progress, run.iterations
         cooling = Cooling(self._long.start * _WARM_UP_HEAT, self._short.end)
-        self._annealer.anneal(self._best, cooling, self._after(_WARM_UP_SHARE))
+        share = _WARM_UP_SHARE
+        while run.iterations == iterations and not run.should_stop():
+            # Under a tiny budget, starting the chains can take all of the share.
+            progress = run.progress
+            self._annealer.anneal(self._best, cooling, self._after(share))
+            share = min(1.0, 2 * share)
         pace = (run.iterations - iterations) / max(run.progress - progress, 1e-12)
         return pace * (1 - run.progress) / len(self._parallel.chains)
 

@@ -43,9 +43,8 @@ def anneal(
         threshold = -settings.temperature * math.log(1 - uniform(control))
         ruin(network, draft, work, control)
         before = state.cost
-        keep_or_undo(
-            network, draft, saved, work, _recreate(network, draft, saved, work, control, threshold)
-        )
+        accepted = _recreate(network, draft, saved, work, control, threshold)
+        keep_or_undo(network, draft, saved, work, accepted)
         settings.incomplete += int(state.unserved > least.unserved)
         settings.overloaded += state.overloaded
         if state.overloaded:

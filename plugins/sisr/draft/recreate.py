@@ -94,7 +94,8 @@ def _best_in_blocks(
         )
         rank += 1
         while passing:
-            lane = trailing_zeros(cheapest_legs(draft.bounds, passing))  # type: ignore[call-arg]
+            cheapest = cheapest_legs(draft.bounds, passing)
+            lane: int = trailing_zeros(cheapest)  # type: ignore[call-arg]
             after, passing = network.nodes[block, lane], passing ^ (1 << lane)
             delta = price_insertion(network, draft, task, after, settings.overload_price)
             if delta < least and uniform(control) >= settings.blink_rate:
