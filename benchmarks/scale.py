@@ -22,6 +22,7 @@ from framework.experiment.run import provenance
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 from benchmarks.overhead import measure
+from benchmarks.planner_day import solve
 
 LARGE = ["cvrp-xxl/Leuven1", "cvrp-xxl/Ghent1", "cvrp-xxl/Flanders1"]
 GENERATED = {"vrptw": ("mixed-1", "customers"), "fssp": ("generated-1", "tasks")}
@@ -47,16 +48,7 @@ def whole_commands(instances: list[str], seconds: float) -> None:
 
 def seconds_per_iteration(problem: framework.Problem, seconds: float, seed: int) -> float:
     """From the run's first improvement on, which leaves out its first solution and its tables."""
-    with tempfile.TemporaryDirectory() as folder:
-        result = framework.solve(
-            "sisr",
-            problem,
-            budget={"seconds": seconds},
-            seed=seed,
-            output_dir=folder,
-            plots=False,
-            tracking=False,
-        )
+    result = solve("sisr", problem, seconds, seed)
     begun = next((point for point in result.trace if point.iterations), result.trace[0])
     iterations = max(1, result.iterations - begun.iterations)
     return (result.runtime_seconds - begun.seconds) / iterations

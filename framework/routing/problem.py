@@ -69,8 +69,8 @@ class RoutingProblem(SequencingProblem[Routes]):
     def build_data_without_tables(self) -> Any:
         """Lay out a large instance for an algorithm whose `needs_tables` is False.
 
-        It is asked only if there are over 2,000 tasks, and only if no subclass has replaced
-        `build_data` since.
+        A run gets this data only if there are over 2,000 tasks, and only if no subclass has
+        replaced `build_data` since. An algorithm may call it at any size, for the coordinates.
 
         Returns:
             The same data as `build_data`, with `StraightLines` in place of the travel tables. The
