@@ -104,6 +104,10 @@ def _with_options(day: Day, options: FieldServiceOptions) -> Day:
                 f"problem.date must be a date such as 2031-03-04, not '{options.date}'."
             )
         day = replace(day, date=written.day_first or written.month_first)
+        if written.month_first not in (None, day.date):
+            warnings.warn(
+                f"problem.date is read as {day.date}, not as {written.month_first}.", stacklevel=2
+            )
     return replace(day, rules=replace(day.rules, **weights)) if weights else day
 
 

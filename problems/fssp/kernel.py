@@ -2,7 +2,7 @@
 
 The cost is the distance of F from its upper bound: the weighted dissatisfaction of the tasks, plus
 the weighted share of its shift that each worker is away. Feasibility takes constant time, by
-Property 1. A change in cost follows a delay only until waiting absorbs it.
+the paper's Property 1. A change in cost follows a delay only until waiting absorbs it.
 """
 
 from __future__ import annotations

@@ -1,5 +1,6 @@
 """Whatever has content is either used or named, and any heading can be mapped."""
 
+import contextlib
 import io
 import json
 import zipfile
@@ -32,6 +33,7 @@ def headings(layout):
 
 
 VALUES = st.sampled_from(["", "7", "no", "yes", "Bo", "J1", "gas", "12:30", "2031-03-04", "high"])
+NEUTRAL = ("yes", "no", "7", "high")  # Such as a limit that is never reached.
 
 
 @settings(max_examples=150)
@@ -53,7 +55,15 @@ def test_a_column_with_content_is_used_or_named(day_of, data, on_tasks, values):
     assert any(file in line and heading in line for line in report.read)
     day = problem.day
     changed = problem.fingerprint() != plain.fingerprint() or day.details or day.worker_names
-    assert changed or day.date or set(values) <= {"", "yes", "no", "7", "high"} or report.warnings
+    is_doubted = any(heading in warning for warning in report.warnings)
+    assert changed or day.date or is_doubted or set(values) <= {"", *NEUTRAL}
+    if not (changed or day.date or is_doubted) and {*values} & {"yes", "no"}:
+        # An answer that changes nothing must be the opposite of one that does.
+        opposite = [{"yes": "no", "no": "yes"}.get(value, value) for value in values]
+        tables[on_tasks] = with_column([CREW, JOBS][on_tasks], heading, opposite)
+        with contextlib.suppress(InputError):
+            other = day_of(*tables)
+            assert other.fingerprint() != plain.fingerprint() or heading in unused(other)
 
 
 @settings(max_examples=60)
@@ -221,3 +231,42 @@ def test_unknown_json_fields_are_named(load, tmp_path):
     problem = load(tmp_path / "day.json")
     assert "field speed" in unused(problem) and "field van of the workers" in unused(problem)
     assert (problem.windows.tolist(), problem.day.has_lateness[0]) == ([[0, 90]], False)
+
+
+@pytest.mark.parametrize(
+    ("column", "text", "meaning"),
+    [
+        ("available", "off-site", "absent all day"),
+        ("available", "leave at 15:00", "absent all day"),
+        ("available", "sick leave", None),
+        ("status", "Complete by 12:00", "done"),
+        ("status", "Cancel requested", "cancelled"),
+        ("status", "Completed", None),
+    ],
+)
+def test_a_word_with_a_remark_is_pointed_out(day_of, column, text, meaning):
+    tables = [CREW, JOBS]
+    tables[column == "status"] = with_column(tables[column == "status"], column, [text, ""])
+    doubts = [*day_of(*tables).input_report.warnings]
+    assert len(doubts) == bool(meaning)
+    assert all(f"'{text}' is read as {meaning}" in doubt and "row 2" in doubt for doubt in doubts)
+
+
+def test_a_window_beside_a_start_is_pointed_out(day_of):
+    jobs = f"{HEADER},window\nJ1,10,0,30,9:00,11:00,13:00-14:00\nJ2,20,0,45,,,9:00-12:00"
+    (doubt,) = day_of(CREW, jobs).input_report.warnings
+    assert "row 2, column window" in doubt and "not used" in doubt
+
+
+def test_a_second_window_of_1400_is_not_read_as_minutes(day_of):
+    jobs = with_column(JOBS, "expected_start_2,latest_start_2", ["1400,1600", ","])
+    problem = day_of(CREW, jobs)
+    assert problem.day.rules.second_windows is None
+    assert "1400 can be minutes or a clock time" in unused(problem)
+
+
+def test_a_plan_date_follows_the_date_order_or_gets_a_warning(day_of):
+    options = {"date": "3/4/2031"}
+    assert "read in two ways" in day_of(options=options).input_report.warnings[0]
+    problem = day_of(options=options, settings="date order,month first")
+    assert (str(problem.day.date), problem.input_report.warnings) == ("2031-03-04", ())

@@ -178,3 +178,12 @@ def test_a_misplaced_home_and_an_impossible_latitude(day_of):
     assert "worker Bo: the coordinates are 0, 0" in doubts(problem)
     with pytest.raises(InputError, match="are latitude and longitude swapped"):
         day_of(GLOBE, tasks.replace("52.12,5.1", "-122.4,37.7"), settings="speed,30")
+
+
+def test_the_unit_of_the_settings_covers_breaks_and_overtime(day_of):
+    workers = "id,x,y,shift,break,break_duration,max_overtime\nAda,0,0,8:00-16:00,12:00-14:00,{},{}"
+    problem = day_of(workers.format(0.5, 1), task(typed=1.5), settings="duration unit,hours")
+    assert problem.fingerprint() == day_of(workers.format(30, 60), task(typed=90)).fingerprint()
+    assert "column max_overtime: its numbers are read in the unit of the settings" in doubts(
+        problem
+    )

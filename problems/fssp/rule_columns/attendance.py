@@ -3,33 +3,57 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
 from framework.files import FileCheck
-from problems.fssp.fields import as_text, listed
+from problems.fssp.fields import Cell, as_text, listed
 from problems.fssp.rule_columns.columns import Columns, answers, read_or_give_up, word_in, yes_or_no
 
-AWAY = re.compile(
-    r"(absent|sick|ill|off|day off|(on |annual |sick )?leave|(on )?holiday|vacation|unavailable"
-    r"|not available|inactive|away|krank|urlaub|frei|abwesend|ziek|vrij|verlof|malade|cong[eé])\b.*"
+
+def _starting_with(words: str) -> re.Pattern[str]:
+    return re.compile(rf"(?:{words})|(?:{words})\b(?P<remark>.+)")
+
+
+AWAY = _starting_with(
+    "absent|sick|ill|off|day off|(on |annual |sick )?leave|(on )?holiday|vacation|unavailable"
+    "|not available|inactive|away|krank|urlaub|frei|abwesend|ziek|vrij|verlof|malade|cong[eé]"
 )
 _PRESENT = re.compile("available|present|active|working|on duty|in|ok|anwesend|aktiv|verfügbar")
 _STATUSES = {
-    "cancelled": re.compile(
-        r"(cancel+(ed)?|void(ed)?|deleted|withdrawn|storniert|abgesagt|geannuleerd|annul[eé]e?"
-        r"|cancelad[oa])\b.*"
+    "cancelled": _starting_with(
+        "cancel+(ed)?|void(ed)?|deleted|withdrawn|storniert|abgesagt|geannuleerd|annul[eé]e?"
+        "|cancelad[oa]"
     ),
-    "done": re.compile(
-        r"(done|completed?|finished|closed|resolved|erledigt|abgeschlossen|fertig|klaar|afgerond"
-        r"|termin[eé]e?|completad[oa])\b.*"
+    "done": _starting_with(
+        "done|completed?|finished|closed|resolved|erledigt|abgeschlossen|fertig|klaar|afgerond"
+        "|termin[eé]e?|completad[oa]"
     ),
     "": re.compile(
         "|open(ed)?|new|(un)?(planned|scheduled|assigned)|pending|to ?do|confirmed|booked|ready"
         "|active|dispatched|released|accepted|not (done|started)|offen|neu|geplant|nieuw"
     ),
 }
+
+
+def warn_of_remarks(
+    check: FileCheck, cells: Iterable[Cell], keyword: re.Pattern[str], meaning: str
+) -> None:
+    """Point out cells such as "off-site", which count as their first word and may not mean it.
+
+    Args:
+        check: The table's check.
+        cells: The cells.
+        keyword: The pattern that they were read with.
+        meaning: What a cell that matches it was taken to say.
+    """
+    matches = ((cell, keyword.fullmatch(word_in(cell.value))) for cell in cells)
+    if doubtful := [cell for cell, match in matches if match and match["remark"]]:
+        texts = listed([*dict.fromkeys(f"'{as_text(cell.value)[:40]}'" for cell in doubtful)])
+        check.warn(doubtful[0].place, f"{texts} is read as {meaning}, by its first word alone")
 
 
 def read_absences(workers: Columns) -> np.ndarray:
@@ -58,6 +82,9 @@ def leave_out_finished(tasks: Columns) -> dict[str, list[str]]:
         marks = read_or_give_up(tasks, [word], functools.partial(_marks, tasks, word)) or ()
         for row in np.flatnonzero(marks):
             statuses[row] = word
+        is_marked = [status == word for status in statuses]
+        cells = (itertools.compress(tasks.peek(column), is_marked) for column in ("status", word))
+        warn_of_remarks(tasks.check, itertools.chain(*cells), _STATUSES[word], word)
     left_out: dict[str, list[str]] = {}
     for status, cell in zip(statuses, tasks.peek("id"), strict=True):
         if status:

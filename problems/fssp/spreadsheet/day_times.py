@@ -76,7 +76,9 @@ def read_day_times(
     cells = _shift_cells(workers), span_cells(tasks, WINDOW)
     date_cells = _date_cells(workers), _date_cells(tasks)
     flat = [cell for spans in cells for span in spans for cell in span]
-    times = Times(flat, [*date_cells[0], *date_cells[1]], settings, whole, keep_timestamps)
+    times = Times(
+        flat, [*date_cells[0], *date_cells[1]], settings, whole, keep_timestamps, wanted_date
+    )
     shifts, windows = _spans(tasks, cells, times)
     firsts = [spans[0] for spans in windows]
     known = [*(s.date for s in (*shifts, *firsts)), *map(times.date, date_cells[1] + date_cells[0])]

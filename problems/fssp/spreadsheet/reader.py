@@ -17,7 +17,12 @@ from problems.fssp.day import Day
 from problems.fssp.fields import as_text, listed, read_id
 from problems.fssp.options import FieldServiceOptions
 from problems.fssp.rule_columns.assignment import Elsewhere, with_assignment_rules
-from problems.fssp.rule_columns.attendance import AWAY, leave_out_finished, read_absences
+from problems.fssp.rule_columns.attendance import (
+    AWAY,
+    leave_out_finished,
+    read_absences,
+    warn_of_remarks,
+)
 from problems.fssp.rule_columns.columns import word_in
 from problems.fssp.rule_columns.endings import with_endings
 from problems.fssp.rules import Rules
@@ -32,6 +37,7 @@ from problems.fssp.spreadsheet.service_times import (
     duration_units,
     read_durations,
     read_service_times,
+    worker_duration_units,
 )
 from problems.fssp.spreadsheet.settings import Settings
 from problems.fssp.spreadsheet.skills import read_proficiencies
@@ -101,7 +107,12 @@ def _basic_day(
     return Day(
         worker_ids=_ids(workers, "worker"),
         shifts=times.shifts,
-        max_overtime=read_durations(workers, "max_overtime", blank=math.inf),
+        max_overtime=read_durations(
+            workers,
+            "max_overtime",
+            worker_duration_units(workers, "max_overtime", settings),
+            math.inf,
+        ),
         task_ids=_ids(tasks, "task"),
         service=read_service_times(tasks, duration_units(tasks, settings), times.times.timestamps),
         windows=times.windows,
@@ -114,7 +125,7 @@ def _basic_day(
         zone=times.times.zone,
         worker_names=_names(workers),
         rules=Rules(
-            breaks=read_breaks(workers, times.shifts, times.date, times.times),
+            breaks=read_breaks(workers, times.shifts, times.date, times.times, settings),
             absent=absent if absent.any() else None,
             second_windows=times.second_windows,
             balance_weight=settings.weight("balance_weight"),
@@ -127,11 +138,16 @@ def _leave_out_days_off(workers: Records) -> None:
     """Drop those who are absent and have no shift, or have a word such as "off" in its place."""
     shifts = zip(*map(workers.peek, SHIFT), strict=True)
     words = [" ".join(word_in(cell.value) for cell in cells).strip() for cells in shifts]
-    rows = zip(read_absences(workers), words, strict=True)
+    absences = read_absences(workers)
+    rows = zip(absences, words, strict=True)
     is_off = [
         bool(AWAY.fullmatch(text) or (absent and not re.search(r"\d", text)))
         for absent, text in rows
     ]
+    is_absent = np.logical_or(absences, is_off).tolist()
+    columns = map(workers.peek, ("available", "absent", "status", *SHIFT))
+    cells = (cell for column in columns for cell in itertools.compress(column, is_absent))
+    warn_of_remarks(workers.check, cells, AWAY, "absent all day")
     if off := [as_text(cell.value) for cell in itertools.compress(workers.peek("id"), is_off)]:
         workers.check.note_read(f"absent, and left out: {listed(off)}")
         workers.keep([not absent for absent in is_off])

@@ -15,6 +15,8 @@ from problems.fssp.rule_columns.periods import BREAK_COLUMNS, SECOND_WINDOW, as_
 from problems.fssp.spreadsheet.clock import is_empty, split_range
 from problems.fssp.spreadsheet.durations import read_duration
 from problems.fssp.spreadsheet.one_day import into_the_night
+from problems.fssp.spreadsheet.service_times import worker_duration_units
+from problems.fssp.spreadsheet.settings import Settings
 from problems.fssp.spreadsheet.spans import Span, SpanCells, read_spans, span_cells
 from problems.fssp.spreadsheet.tables import Records
 from problems.fssp.spreadsheet.times import Times
@@ -22,7 +24,11 @@ from problems.fssp.spreadsheet.units import bare_numbers, minutes_per_unit
 
 
 def read_breaks(
-    workers: Records, shifts: np.ndarray, day: datetime.date | None, times: Times
+    workers: Records,
+    shifts: np.ndarray,
+    day: datetime.date | None,
+    times: Times,
+    settings: Settings,
 ) -> np.ndarray | None:
     """Read the workers' breaks.
 
@@ -31,6 +37,7 @@ def read_breaks(
         shifts: Their shifts, in minutes of the day.
         day: The date of the day, if it has one.
         times: The file's conventions.
+        settings: They may state the unit of durations.
 
     Returns:
         `Rules.breaks`.
@@ -38,7 +45,7 @@ def read_breaks(
 
     def read(check: FileCheck) -> list[list[float]]:
         cells, lengths = span_cells(workers, BREAK_COLUMNS[:3]), workers.column("break_duration")
-        units = workers.units("break_duration")
+        units = worker_duration_units(workers, "break_duration", settings)
         periods = []
         for (first, last), length, unit, shift in zip(
             cells, lengths, units, shifts.tolist(), strict=True

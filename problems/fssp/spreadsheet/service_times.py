@@ -48,6 +48,23 @@ def duration_units(tasks: Records, settings: Settings) -> list[Unit]:
     return [unit if unit.known or not general.word else general for unit in units]
 
 
+def worker_duration_units(workers: Records, column: str, settings: Settings) -> list[Unit]:
+    """The unit of each worker's break or overtime: the heading's, or else that of the settings."""
+    units = workers.units(column)
+    cells = zip(workers.peek(column), units, strict=True)
+    if not any(bare_numbers([cell.value for cell, unit in cells if not unit.known])):
+        return units
+    general = settings.unit("duration_unit", "time_unit")
+    if general.minutes in (None, 0, 1):
+        return units
+    workers.check.warn(
+        f"column {workers.heading(column)}",
+        f"its numbers are read in the unit of the settings ({general.word}). If they are minutes, "
+        "add (min) to the heading",
+    )
+    return [unit if unit.known else general for unit in units]
+
+
 def read_durations(
     table: Records, column: str, units: list[Unit] | None = None, blank: float | None = None
 ) -> np.ndarray:

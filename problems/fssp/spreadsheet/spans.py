@@ -88,6 +88,9 @@ def span_cells(table: Records, columns: Sequence[str]) -> list[SpanCells]:
     spans = list(zip(starts, ends, strict=True))
     blank = [is_empty(start.value) and is_empty(end.value) for start, end in spans]
     ranges = _time_cells(table, both, True) if any(blank) and table.filled(both) else []
+    if spare := [c for c, b in zip(ranges, blank, strict=False) if not b and not is_empty(c.value)]:
+        doubt = "in rows such as this, the cell is not used, because the start or the end is given"
+        table.check.warn(spare[0].place, doubt)
     for row, (start, end) in enumerate(spans):
         if blank[row] and ranges:
             spans[row] = split_cell(ranges[row]) or (

@@ -46,6 +46,7 @@ class Times:
         settings: They may state a unit, a date order or a time zone.
         whole: Collects the faults.
         keep_timestamps: See `bare_times.meaning_of`.
+        wanted_date: The option `problem.date`.
 
     Attributes:
         clock: Whether the times are clock times, and not plain numbers.
@@ -60,6 +61,7 @@ class Times:
         settings: Settings,
         whole: FileCheck,
         keep_timestamps: bool = False,
+        wanted_date: str | None = None,
     ) -> None:
         self._whole = whole
         self._written = {key: parse_time(key[1]) for key in {_key(cell.value) for cell in cells}}
@@ -80,9 +82,13 @@ class Times:
         }
         self.timestamps = self._bare == bare_times.TIMESTAMPS
         self._has_clocks = bool(written)
+        self._clocks_alone = [] if unitless else clocks
         notations = {self._bare, *(unit.word for unit in self._factors)}
         self.clock = bool(written or notations & {"hhmm", "epoch", "serial"})
         all_dates = [*(time.date for time in written), *map(parse_date, dates)]
+        if not any(all_dates):
+            stated = settings.peek("date")
+            all_dates = [parse_date(wanted_date or (stated.value if stated else ""))]
         american = any(re.search(r"\d ?[ap]\.?m", folded(v)) for _, v in self._written)
         self._month_first = self._date_order(list(filter(None, all_dates)), american, settings)
         self.zone = self._zone(written, settings)
@@ -125,6 +131,9 @@ class Times:
     def _from_number(self, cell: TimeCell, number: float) -> Moment:
         unit, typed = self._unit_of(cell), as_text(cell.value)
         meaning = unit.word if unit.known else self._bare
+        if self._clocks_alone and not unit.known:  # A break or a second window.
+            bare = BareTime(cell.check, cell.place, typed, cell.is_start)
+            meaning = bare_times.meaning_of([bare], self._clocks_alone, keep_timestamps=False)
         if meaning == bare_times.HHMM:
             if number % 100 >= 60 or number % 1:
                 return self._refuse(cell, f"{typed} is not a time such as 0830")
