@@ -9,7 +9,7 @@ run: $(VENV)/.run
 	$(BIN)/python -m framework $(or $(ARGS),algo=hfoa problem=fssp instance=PR05)
 
 test: $(VENV)/.dev
-	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -48,16 +48,16 @@ def trsp(bench: Bench) -> None:
     print_gaps(bench("trsp", ["sisr"], "trsp", ["trsp"], 10), "group")
 
 
-def homecare(bench: Bench, instances: list[str]) -> None:
+def homecare(bench: Bench, instances: list[str], seeds: int) -> None:
     tables = []
     for group, patients in PATIENTS.items():
         chosen = [name for name in instances if name.startswith(group)]
-        tables.append(
-            bench(f"homecare-{group}", ["sisr"], "homecare", chosen, SECONDS_PER_PATIENT * patients)
-        )
+        seconds = SECONDS_PER_PATIENT * patients
+        tables.append(bench(f"homecare-{group}", ["sisr"], "homecare", chosen, seconds, seeds))
     runs = pd.concat(tables)
     print_gaps(runs, "instance")
-    print(f"mean gap to the published values: {runs['gap'].mean():.2f}%")
+    by_seed = ", ".join(f"{gap:.2f}" for gap in runs.groupby("seed")["gap"].mean())
+    print(f"mean gap to the published values: {runs['gap'].mean():.2f}% (by seed: {by_seed})")
 
 
 def keep_home_care_solutions(folder: Path) -> None:
@@ -85,8 +85,8 @@ def main() -> None:
     every_day = [f"{group}{number}" for group in PATIENTS for number in range(1, 11)]
     suites = {name: lambda bench, name=name: family(bench, name) for name in FAMILIES} | {
         "trsp": trsp,
-        "homecare": lambda bench: homecare(bench, HOME_CARE),
-        "homecare_all": lambda bench: homecare(bench, every_day),
+        "homecare": lambda bench: homecare(bench, HOME_CARE, seeds=3),
+        "homecare_all": lambda bench: homecare(bench, every_day, seeds=1),
     }
     parser = argparse.ArgumentParser(description="sisr on the public sets.")
     parser.add_argument("suites", nargs="*", help="any of " + ", ".join(suites))

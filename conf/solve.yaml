@@ -15,5 +15,6 @@ data_dir: null    # Where the public data sets are. Unset: $ROUTEBENCH_DATA, the
 plots: true       # Whether to draw the pictures.
 debug: false      # Run compiled code as plain Python, with tracebacks and checked indices.
 profile: false    # Show where the time goes.
-timeout: null     # Seconds after which a run is hung. Unset: 1.5 x budget + 10, or 3600 idle.
+# The default timeout is 1.5 x budget.seconds + 10, or with no time budget an hour without progress.
+timeout: null     # Seconds after which a run counts as hung.
 plugins: []       # Python files to load as plugins, with no packaging.

@@ -40,6 +40,12 @@ def authors_line(frames: Iterable[FrameSummary]) -> SourceLine | None:
     return SourceLine(own[-1].filename, own[-1].lineno or 0) if own else None
 
 
+def line_that_raised(error: BaseException) -> SourceLine:
+    """The author's innermost line in the error's traceback, or else its last line."""
+    frames = extract_tb(error.__traceback__)
+    return authors_line(frames) or SourceLine(frames[-1].filename, frames[-1].lineno or 0)
+
+
 def short_traceback(error: BaseException) -> str:
     """The frames of the plugins and of the routing functions, without the machinery around them."""
     shown = [

@@ -25,6 +25,11 @@ os.environ.pop("MLFLOW_TRACKING_URI", None)
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files start first, so that neither core is idle at the end."""
+    items.sort(key=lambda item: item.path.name not in ("test_contract.py", "test_tutorial.py"))
+
+
 @pytest.fixture(scope="session")
 def data_dir():
     folder = Path(os.environ.get("ROUTEBENCH_DATA", ""))

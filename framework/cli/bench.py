@@ -16,7 +16,8 @@ from framework.errors import InputError
 from framework.experiment.bench.benchmark import run_benchmark
 from framework.experiment.bench.plan import BenchmarkPlan, make_plan
 from framework.experiment.executors import Executor, open_executor
-from framework.experiment.run.output import OUTPUTS, safe_name
+from framework.experiment.run.output import OUTPUTS
+from framework.paths import safe_name
 
 USAGE = """
 Usage: python -m framework bench [key=value ...] [--cfg job] [--help]

@@ -18,7 +18,7 @@ from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
-from framework.files import full_number
+from framework.files.numbers import full_number
 
 if TYPE_CHECKING:
     from framework.conformance import Check

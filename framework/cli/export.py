@@ -14,8 +14,8 @@ from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
 from framework.experiment.inputs.instances import load_instances
-from framework.experiment.run.output import safe_name
 from framework.files import write_atomic
+from framework.paths import safe_name
 
 USAGE = """
 Usage: python -m framework export [key=value ...] [--help]
@@ -55,7 +55,7 @@ def _export(instances: Mapping[str, Problem], folder: Path) -> None:
             name = Path(label).resolve().stem if Path(label).exists() else label
             target = folder / (safe_name(name) + draft.suffix)
             if target in drafts:
-                raise InputError(f"Two instances would be written to {target}. Export them apart.")
+                raise InputError(f"Two instances would be written to {target}. Use two folders.")
             if target.exists() and target.read_bytes() != draft.read_bytes():
                 raise InputError(f"{target} exists already. Choose another output_dir.")
             drafts[target] = draft

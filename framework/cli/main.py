@@ -10,7 +10,6 @@ import io
 import os
 import sys
 import threading
-import traceback
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -18,7 +17,7 @@ from typing import Any
 
 from framework.cli.status import Status
 from framework.errors import CompileError, InputError, RunError
-from framework.source_lines import SourceLine, authors_line
+from framework.source_lines import line_that_raised
 
 # Each is a module of this package with `main(arguments: list[str]) -> int`.
 COMMANDS = {
@@ -63,12 +62,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def report_error(error: InputError | RunError) -> Status:
     """Tell the user what went wrong, and return the status that goes with it."""
     message = f"Error: {error}"
-    if isinstance(error, RunError) and error.__cause__ is not None:
-        # The plugin's author needs the line that raised. A compile error has its own.
-        frames = traceback.extract_tb(error.__cause__.__traceback__)
-        line = authors_line(frames) or SourceLine(frames[-1].filename, frames[-1].lineno or 0)
-        if not isinstance(error.__cause__, CompileError):
-            message += f" ({line})"
+    cause = error.__cause__ if isinstance(error, RunError) else None
+    # The plugin's author needs the line that raised. A compile error has its own.
+    if cause is not None and not isinstance(cause, CompileError):
+        message += f" ({line_that_raised(cause)})"
     print(message, file=sys.stderr)
     return Status.BAD_INPUT if isinstance(error, InputError) else Status.FAILED
 

@@ -8,7 +8,7 @@ from rich.progress import BarColumn, Progress, SpinnerColumn, TaskProgressColumn
 
 from framework.cli.usage import plain_console
 from framework.core.run import Run
-from framework.files import full_number
+from framework.files.numbers import full_number
 from framework.hookspecs import hookimpl
 
 COMPILING = "compiling (not timed; later runs reuse it)"

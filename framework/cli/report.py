@@ -13,8 +13,8 @@ from framework.cli.status import Status
 from framework.cli.usage import printed_help_or_config, split_flags
 from framework.errors import InputError
 from framework.experiment.inputs.references import with_references
-from framework.experiment.run.output import OUTPUTS, safe_name, writable_folder
-from framework.paths import expand_path
+from framework.experiment.run.output import OUTPUTS, writable_folder
+from framework.paths import expand_path, safe_name
 from framework.records.digest import digest
 from framework.report.comparison import Comparison
 from framework.report.folders import read_folders

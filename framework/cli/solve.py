@@ -17,14 +17,15 @@ from framework.cli.progress import ProgressBar
 from framework.cli.status import Status
 from framework.cli.summary import print_summary
 from framework.cli.usage import print_rows, printed_help_or_config, split_flags
-from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.errors import InputError, RunError
 from framework.experiment.inputs.references import best_known_of
 from framework.experiment.run.last_resort import LastResort
-from framework.experiment.run.output import safe_name, writable_folder
+from framework.experiment.run.output import writable_folder
 from framework.experiment.run.single_run import SingleRun
+from framework.experiment.run.watchdog import check_timeout
 from framework.jit.plain.calls import is_plain
+from framework.paths import safe_name
 from framework.source_lines import short_traceback
 
 USAGE = """
@@ -62,7 +63,8 @@ def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> Sing
     tracking, plots = settings.tracking_from(config), settings.switch("plots", config["plots"])
     debug = settings.switch("debug", config["debug"]) or is_plain()
     profile = settings.switch("profile", config["profile"])
-    timeout = _timeout(config["timeout"], budget)
+    timeout = config["timeout"]
+    check_timeout(timeout, [budget])
     key = repr((config["problem"], config["instance"]))
     if key not in problems:
         problems[key] = _problem(config)
@@ -85,13 +87,6 @@ def _single_run(config: Mapping[str, Any], problems: dict[str, Problem]) -> Sing
         handlers=None if debug and timeout is None else _handlers(),
         timeout=timeout,
     )
-
-
-def _timeout(timeout: Any, budget: Budget) -> float | None:
-    least = budget.seconds or 0
-    if timeout is not None and not (type(timeout) in (int, float) and least < timeout < 1e8):
-        raise InputError(f"timeout must be a number of seconds above {least:g}, not {timeout!r}.")
-    return timeout
 
 
 @functools.cache

@@ -7,7 +7,7 @@ from typing import Any
 
 from framework.core.result import Result
 from framework.experiment.run.single_run import SavedRun
-from framework.files import full_number
+from framework.files.numbers import full_number
 from framework.tracking.settings import Tracking
 
 MOST_FUNCTIONS = 5

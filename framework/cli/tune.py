@@ -16,8 +16,9 @@ from framework.cli.status import Status
 from framework.cli.usage import print_rows, printed_help_or_config, split_flags
 from framework.core.parameters import changed_settings
 from framework.errors import InputError
-from framework.experiment.run.output import OUTPUTS, safe_name
+from framework.experiment.run.output import OUTPUTS
 from framework.experiment.tuning import StudyPlan, plan_study, run_study
+from framework.paths import safe_name
 from framework.records.study import Tuned
 from framework.report.new_bests import announcement
 from framework.tracking.settings import without_passwords

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from framework.errors import CompileError, InputError
-from framework.source_lines import SourceLine, authors_line
+from framework.source_lines import line_that_raised
 
 
 class ContractError(AssertionError):
@@ -42,8 +41,7 @@ class Check:
         except (InputError, CompileError) as error:
             raise ContractError(str(error)) from error
         except Exception as error:
-            frames = traceback.extract_tb(error.__traceback__)
-            line = authors_line(frames) or SourceLine(frames[-1].filename, frames[-1].lineno or 0)
+            line = line_that_raised(error)
             raise ContractError(f"{type(error).__name__}: {error} ({line})") from error
 
     def __str__(self) -> str:

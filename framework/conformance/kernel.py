@@ -55,7 +55,7 @@ def check_moves(problem: RoutingProblem, rng: Rng) -> None:
         if not served:
             continue
         for _ in range(TRIES_PER_PLAN):
-            # With links, `splice_cost` is not the whole truth, and the moves do not use it.
+            # With links, `splice_cost` omits delays on other routes, and the moves do not use it.
             if problem.additions.links is None:
                 _check_splice(problem, routes, plan, rng)
         for _ in range(TRIES_PER_PLAN):

@@ -46,7 +46,7 @@ class Trials:
         """The samples that the algorithm accepts, the largest first."""
         accepted = []
         for label, instance in self.problem.samples().items():
-            if self.algorithm.declines(instance) or instance.unsupported_by(self.algorithm):
+            if self.algorithm.declines(instance) or instance._unsupported_by(self.algorithm):
                 self.declined.append(label)
             else:
                 accepted.append(Sample(f"{self.problem.name} ({label})", instance))

@@ -80,7 +80,7 @@ class PrioritisedScore(Score):
     def of(cls, score: Score, shortfall: int) -> Self:
         """The same score, with the total weight of its unserved tasks."""
         prioritised = cls(float(score.objective), int(score.unserved), int(score.tier))
-        prioritised.shortfall = shortfall
+        prioritised.shortfall = int(shortfall)
         return prioritised
 
     def rank(self, maximise: bool) -> tuple[int, int, float]:
@@ -231,7 +231,7 @@ class Problem(ABC, Generic[Solution]):
         """The instance that an algorithm's run gets: this one, or an equal one laid out for it."""
         return self
 
-    def unsupported_by(self, algorithm: Any) -> str | None:
+    def _unsupported_by(self, algorithm: Any) -> str | None:
         """Say whether this instance needs something that an algorithm does not provide.
 
         Args:

@@ -135,7 +135,7 @@ class Registry:
         if unmet:
             reason: str | None = f"it needs a {unmet[0]}"
         else:
-            reason = algorithm.declines(problem) or problem.unsupported_by(algorithm)
+            reason = algorithm.declines(problem) or problem._unsupported_by(algorithm)
         if reason:
             raise InputError(
                 f"{algorithm.name} cannot run on {problem.name} {problem.instance}: {reason}."

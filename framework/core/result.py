@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from framework.core.best_known import beats
-from framework.core.problem import Score
+from framework.core.problem import PrioritisedScore, Score
 from framework.core.run import TracePoint
 from framework.errors import require_format_version
 
@@ -57,6 +57,8 @@ class Result:
             `calls` of each of the compiled `functions`, the number of `offers`, and the
             `iterations_per_second` and `evaluations_per_second`.
         input: For an instance from the user's files, the lists `read`, `unused` and `warnings`.
+        shortfall: Where tasks have priorities, the total weight of the unserved ones. Results
+            are then ranked by it, in place of `unserved`.
     """
 
     problem: str
@@ -91,11 +93,13 @@ class Result:
     debug: bool = False
     profile: Mapping[str, Any] | None = field(default=None, repr=False)
     input: Mapping[str, list[str]] | None = field(default=None, repr=False)
+    shortfall: int | None = field(default=None, repr=False)
 
     @property
     def score(self) -> Score:
         """The objective together with `unserved` and `tier`."""
-        return Score(self.objective, self.unserved, self.tier)
+        score = Score(self.objective, self.unserved, self.tier)
+        return score if self.shortfall is None else PrioritisedScore.of(score, self.shortfall)
 
     @property
     def feasible(self) -> bool:

@@ -14,7 +14,6 @@ from framework.files.limits import (
     at_most,
     require_at_most,
 )
-from framework.files.numbers import full_number
 from framework.files.public import checksum, fetch, read_download_list
 from framework.files.sheet import Sheet, Table
 from framework.files.spreadsheets import is_spreadsheet, read_sheets
@@ -42,7 +41,6 @@ __all__ = [
     "digest",
     "fetch",
     "find_instance",
-    "full_number",
     "is_spreadsheet",
     "numbered_lines",
     "parse_json",

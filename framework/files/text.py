@@ -45,7 +45,7 @@ def read_text(path: Path | str) -> str:
         path: The file.
 
     Returns:
-        Its text, without a byte-order mark, and with a line feed at the end of each line.
+        Its text, without a byte-order mark, and with line feeds for all kinds of line end.
 
     Raises:
         InputError: The file cannot be read, is too large, or is not text.

@@ -14,7 +14,7 @@ from framework.records.outcome import Outcome
 from framework.records.reference import Reference
 from framework.records.run_store import RunStore
 from framework.report.comparison import Comparison
-from framework.report.loose_runs import compare_files
+from framework.report.loose_runs import compare_files, is_loose
 
 
 def read_folders(folders: Sequence[Path]) -> list[Comparison]:
@@ -151,7 +151,7 @@ class _Merger:
                     clashing.add(label)
             for cell in part.manifest.cells:
                 run = cell.algorithm, self._name(part.manifest, cell.instance), cell.seed
-                if keys.setdefault(run, cell.key) != cell.key:
+                if not is_loose(cell) and keys.setdefault(run, cell.key) != cell.key:
                     clashing.add(cell.algorithm)
         return clashing
 

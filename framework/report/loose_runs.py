@@ -46,6 +46,11 @@ def compare_files(paths: Iterable[Path]) -> list[Comparison]:
     return [Comparison(_manifest(runs), _outcome) for runs in groups.values()]
 
 
+def is_loose(cell: Cell) -> bool:
+    """Whether the cell's key is the path of a file, which says nothing about the code that ran."""
+    return cell.key.endswith(".json")
+
+
 def _read(path: Path) -> _LooseRun | None:
     fields = read_json(path)
     try:

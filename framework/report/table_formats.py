@@ -7,7 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from framework.files import full_number, write_atomic, write_csv
+from framework.files import write_atomic, write_csv
+from framework.files.numbers import full_number
 
 _LATEX = str.maketrans(
     {character: "\\" + character for character in "&%$#_{}"}

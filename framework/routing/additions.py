@@ -22,7 +22,7 @@ ADDITIONS = frozenset(DESCRIPTIONS)
 
 @dataclass(frozen=True)
 class Additions:
-    """An instance's prizes, priorities, stops and links. It pays only for those that it gives.
+    """An instance's prizes, priorities, stops and links. Those that it lacks cost no time.
 
     Attributes:
         prizes: What it costs to leave out each task, or infinity where the task must be served.
@@ -45,6 +45,6 @@ class Additions:
     route_kinds: np.ndarray | None = None
 
     @property
-    def has_prices(self) -> bool:
+    def has_prizes_or_priorities(self) -> bool:
         """Whether the cost of leaving a task out differs from task to task."""
         return self.prizes is not None or self.priorities is not None

@@ -36,7 +36,7 @@ class PlanLayout:
                 raise ValueError("a problem cannot have both stops and links")
             self._links = links = LinkGraph(additions.links, tasks, routes, additions.delay_can_pay)
         self._prizes = None
-        if additions.has_prices:
+        if additions.has_prizes_or_priorities:
             needs = links.needs if links else None
             self._prizes = new_prizes(tasks, additions.prizes, additions.priorities, needs)
         load = _layout(data, initial_load, np.float64)

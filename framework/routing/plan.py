@@ -46,7 +46,9 @@ class Plan(NamedTuple):
         touched: Its first `state.touched` entries are the routes changed since the last
             `commit` or `rollback`, or since the plan was copied onto.
         buffer: Scratch space that any move may overwrite.
-        state: The two counts, a `clock` that ticks at each change, and `identical_routes`.
+        state: The two counts, `skipped` (how many unserved tasks are optional), a `clock` that
+            ticks at each change, `synced_at` (its time at the last `commit` or `rollback`), and
+            `identical_routes`.
         prizes: For the framework's own use: the prices of leaving tasks out, or None.
         scheduler: For the framework's own use: what stops or links need, or None.
     """

@@ -105,7 +105,7 @@ class RoutingProblem(SequencingProblem[Routes]):
         """The instance's prizes, priorities, stops and links. By default it has none."""
         return Additions()
 
-    def unsupported_by(self, algorithm: Any) -> str | None:
+    def _unsupported_by(self, algorithm: Any) -> str | None:
         """Refuse an algorithm that works on routes and does not list an addition in `handles`.
 
         Args:
@@ -121,7 +121,7 @@ class RoutingProblem(SequencingProblem[Routes]):
             return None
         given = self.additions
         uses = {
-            "prizes": given.has_prices,
+            "prizes": given.has_prizes_or_priorities,
             "stops": len(given.stop_ids) > 0,
             "links": given.links is not None,
         }

@@ -16,6 +16,7 @@ from statistics import fmean
 from typing import TYPE_CHECKING, Any
 
 from framework.core.problem import Score
+from framework.core.result import FORMAT_VERSION as RESULT_FORMAT_VERSION
 from framework.core.result import Result
 from framework.records.digest import digest
 from framework.records.manifest import Cell, Manifest
@@ -244,6 +245,7 @@ class BenchTree:
         # Named as a result's fields are, so that `report` counts this run among the others.
         failure = vars(facts) | cell._asdict() | {"maximise": manifest.maximise, "config": config}
         failure |= {"best_known": facts.best_known and facts.best_known._asdict(), "error": error}
+        failure["format_version"] = RESULT_FORMAT_VERSION
         self._client.log_text(node.run_id, json.dumps(failure), "failure.json")
         self._client.set_terminated(node.run_id, "FAILED")
         return node

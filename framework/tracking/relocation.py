@@ -35,8 +35,10 @@ def relocate_database(database: Path, opened: str) -> None:
         experiments = connection.execute(
             "SELECT experiment_id, name, artifact_location, experiment_id IN "
             "(SELECT experiment_id FROM experiment_tags WHERE key = ? AND value = ?) "
-            "FROM experiments",
-            next(iter(EXPERIMENT_TAGS.items())),
+            # MLflow gives that tag to other people's experiments too.
+            "AND (name = ? OR experiment_id IN (SELECT experiment_id FROM runs JOIN tags "
+            "USING (run_uuid) WHERE key = 'format_version')) FROM experiments",
+            [*next(iter(EXPERIMENT_TAGS.items())), opened],
         ).fetchall()
         for experiment_id, name, location, ours in experiments:
             recorded = local_path(location or "")

@@ -10,6 +10,7 @@ from typing import Any
 
 from framework import InputError, Run, RunError
 from framework.files import read_text
+from framework.routing import RoutingProblem
 
 _SHORT_BACKLOG = 8
 _LONGEST_BACKLOG = 1000
@@ -70,9 +71,13 @@ class PrintedSolutions:
         if not text.startswith("{"):
             self._scratch.write_text(text, encoding="utf-8")
             return self._run.problem.read_solution(self._scratch)
+        problem, fields = self._run.problem, json.loads(text)
+        # A line without a solution's fields is a log in JSON.
+        if isinstance(problem, RoutingProblem) and "routes" not in fields:
+            return None
         try:
-            return self._run.problem.from_fields(json.loads(text))
-        except KeyError:  # It is a log in JSON.
+            return problem.from_fields(fields)
+        except KeyError:
             return None
 
 

@@ -38,6 +38,8 @@ class OrTools(Algorithm):
         rules = problem.fleet_formulation()
         if rules is None:
             return "the instance has rules that cannot be given to OR-Tools"
+        if self.search == "ils" and rules.has_time_costs:
+            return "its iterated local search does not see the costs of lateness or waiting"
         matrices = len(problem.route_ids) if rules.has_time_costs else 1
         if matrices * problem.size**2 > MOST_MATRIX_CELLS:
             return f"its travel matrices would have more than {MOST_MATRIX_CELLS:,} cells"

@@ -40,7 +40,7 @@ def search_parameters(search: str, first_solution: str, run: Run) -> Any:
     safeguard = min(1e9, _SPARE_SECONDS + _SECONDS_PER_SOLUTION * min(counts, default=1e9))
     seconds = (run.budget.seconds or safeguard) - run.elapsed
     parameters.time_limit.FromMicroseconds(max(1, round(seconds * 1e6)))
-    # The annealing of the iterated local search cools by this limit too.
+    # The annealing of the iterated local search cools by `solution_limit` too.
     if counts:
         parameters.solution_limit = min(counts)
     return parameters

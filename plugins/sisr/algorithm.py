@@ -16,7 +16,13 @@ from plugins.sisr.draft.network import is_timed, new_network, suits_a_draft
 from plugins.sisr.draft.savings import savings_plan
 from plugins.sisr.plan_chain import PlanChain
 from plugins.sisr.strategy import SearchStrategy
-from plugins.sisr.workspace import adjacent_tasks, for_another_thread, new_settings, new_workspace
+from plugins.sisr.workspace import (
+    adjacent_tasks,
+    for_another_thread,
+    linked_share,
+    new_settings,
+    new_workspace,
+)
 
 
 @dataclass(frozen=True)
@@ -79,8 +85,10 @@ class Sisr(Algorithm):
 
     def _improve(self, run: Run, best: Plan, adjacent: np.ndarray, on_draft: bool) -> None:
         problem = run.problem
+        # A removed task takes its partner with it.
+        removed = self.mean_removed / (1 + linked_share(problem))
         settings = new_settings(
-            self.mean_removed, self.max_string, self.blink_rate, self.tail_rate, self.vehicle_rate
+            removed, self.max_string, self.blink_rate, self.tail_rate, self.vehicle_rate
         )
         work = new_workspace(problem, settings, adjacent, on_draft)
         works = [for_another_thread(work) for _ in range(self.threads)]

@@ -58,7 +58,7 @@ class LegFilter(NamedTuple):
     is_exact: bool
 
 
-def costs_only_travel(problem: RoutingProblem) -> bool:
+def suits_a_filter(problem: RoutingProblem) -> bool:
     """Whether a filter is valid for the problem."""
     rules, service = problem.fleet_formulation(), problem.data.service
     if rules is None or rules.has_time_costs or not (rules.travel_weight > 0).all():
@@ -78,7 +78,7 @@ def way_home(problem: RoutingProblem) -> np.ndarray:
 
 
 def new_filter(problem: RoutingProblem) -> LegFilter:
-    """A filter with every leg closed, for a problem that `costs_only_travel`."""
+    """A filter with every leg closed, for a problem that `suits_a_filter`."""
     rules, travel, size = problem.fleet_formulation(), problem.data.travel, problem.size
     assert rules is not None
     nodes = size + len(problem.route_ids)

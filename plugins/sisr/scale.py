@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from framework.routing import UNSERVED, Plan, RoutingProblem, running_cost
-from plugins.sisr.leg_filter import costs_only_travel, way_home
+from plugins.sisr.leg_filter import suits_a_filter, way_home
 
 _STEPS = 2.5
 # Tasks that share their places have legs of no length, and still compete for capacity and time.
@@ -20,7 +20,7 @@ class Scale:
     def __init__(self, problem: RoutingProblem, on_draft: bool) -> None:
         self._problem, self._on_draft = problem, on_draft
         self._cost_of_way_home = None
-        if costs_only_travel(problem):
+        if suits_a_filter(problem):
             rules = problem.fleet_formulation()
             assert rules is not None
             self._cost_of_way_home = np.median(rules.travel_weight) * way_home(problem).mean()

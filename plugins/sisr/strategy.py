@@ -9,7 +9,6 @@ from framework.routing import (
     NODE,
     Plan,
     best_partition,
-    clear,
     insert_greedily,
     new_plan,
     remember_plan,
@@ -18,7 +17,7 @@ from framework.routing import (
 from plugins.sisr.chains import ParallelChains
 from plugins.sisr.cooling import Annealer, Cooling
 from plugins.sisr.fleet import fewest_routes, minimise_fleet
-from plugins.sisr.workspace import is_complete
+from plugins.sisr.workspace import is_complete, linked_share
 
 _FLEET_SHARE = 0.5
 
@@ -49,6 +48,11 @@ _MIXED_FLEET_HEAT, _MIXED_FLEET_FEE = 2.0, 2.0
 # The smallest fleet leaves few feasible changes, so short annealings are hotter and longer there.
 _SMALLEST_FLEET_HEAT, _SMALLEST_FLEET_LENGTH = 2.5, 3
 
+# Where many tasks wait for other routes, an annealing settles early into one of very unequal
+# arrangements. The best of a few short ones, annealed again, then beats one long one.
+_MANY_LINKED, _RIVAL_ITERATIONS_PER_TASK, _MOST_RIVALS = 0.25, 130, 12
+_RIVAL_HEAT, _WINNER_SHARE, _WINNER_HEAT = 3.0, 0.35, 0.25
+
 
 class SearchStrategy:
     """Improves `best` until the run stops."""
@@ -58,6 +62,7 @@ class SearchStrategy:
     ) -> None:
         self._run, self._parallel, self._best = run, parallel, best
         self._annealer = Annealer(run, parallel, best)
+        self._is_fleet_capped = False
         self._long = Cooling(hot, cold)
         self._short = Cooling(hot * 2 / 3, cold * 4, pooled=True, overloaded=_OVERLOADED)
         self._polish = Cooling(hot / 7.5, cold * 4, pooled=True)
@@ -66,14 +71,22 @@ class SearchStrategy:
         """Minimise the fleet if the problem asks for that, then the cost."""
         run, best = self._run, self._best
         additions = run.problem.additions
-        if run.problem.fixed_cost and additions.links is None and not additions.has_prices:
+        if (
+            run.problem.fixed_cost
+            and additions.links is None
+            and not additions.has_prizes_or_priorities
+        ):
             minimise_fleet(run, self._parallel, best, until=_FLEET_SHARE)
-            if not best.state["unserved"]:
-                self._annealer.usable = best.routes["size"] > 0
+            self._is_fleet_capped = not best.state["unserved"]
+            self._cap_fleet()
         iterations = self._measure_pace()
         annealings = self._count_annealings(iterations)
         if annealings >= _MIN_ANNEALINGS:
             self._anneal_many_times(annealings)
+            return
+        rivals = self._count_rivals(iterations)
+        if rivals > 1:
+            self._anneal_rivals(rivals, iterations)
             return
         heat = self._heat(iterations)
         if run.initial is not None:
@@ -92,6 +105,11 @@ class SearchStrategy:
             overloaded = _OVERLOADED * heat**2 if heat > _LEAST_HEAT_FOR_OVERLOAD else 0.0
             cooling = Cooling(self._long.start * heat, self._long.end, fee, overloaded=overloaded)
         self._annealer.anneal(best, cooling, until=1)
+
+    def _cap_fleet(self) -> None:
+        """Once the fleet is minimised, only the routes of the best plan may have tasks."""
+        if self._is_fleet_capped:
+            self._annealer.usable = self._best.routes["size"] > 0
 
     def _heat(self, iterations: float) -> float:
         """The share of the start temperature that so many iterations can cool from."""
@@ -137,7 +155,7 @@ class SearchStrategy:
 
     def _anneal_many_times(self, count: int) -> None:
         """Start afresh each time, but recombine and polish after each third and at the end."""
-        run, annealer, fresh = self._run, self._annealer, new_plan(self._run.problem)
+        run, annealer = self._run, self._annealer
         for done in range(count):
             if run.should_stop():
                 return
@@ -151,10 +169,28 @@ class SearchStrategy:
                 start = self._short.start * _SMALLEST_FLEET_HEAT
                 annealer.anneal(self._best, self._short._replace(start=start), until)
             else:
-                clear(run.problem.data, fresh)
-                order = run.rng.permutation(run.problem.size).astype(NODE)
-                insert_greedily(run.problem.data, fresh, order)
-                annealer.anneal(fresh, self._short, until)
+                annealer.anneal(self._fresh_plan(), self._short, until)
+
+    def _count_rivals(self, iterations: float) -> int:
+        problem = self._run.problem
+        if self._run.initial is not None or linked_share(problem) < _MANY_LINKED:
+            return 1
+        wanted = (iterations / problem.size / _RIVAL_ITERATIONS_PER_TASK) ** 0.7
+        return int(min(wanted, _MOST_RIVALS))
+
+    def _anneal_rivals(self, count: int, iterations: float) -> None:
+        """Anneal from several fresh starts, and then the winner once more."""
+        each = (1 - _WINNER_SHARE) / count
+        start = self._long.start * min(1.0, _RIVAL_HEAT * self._heat(each * iterations))
+        for until in [self._after(each * (done + 1)) for done in range(count)]:
+            if not self._run.should_stop():
+                self._annealer.anneal(self._fresh_plan(), Cooling(start, self._short.end), until)
+        self._annealer.anneal(self._best, self._long._replace(start=start * _WINNER_HEAT), until=1)
+
+    def _fresh_plan(self) -> Plan:
+        problem, plan = self._run.problem, new_plan(self._run.problem)
+        insert_greedily(problem.data, plan, self._run.rng.permutation(problem.size).astype(NODE))
+        return plan
 
     def _recombine(self) -> None:
         if not is_complete(self._best):
@@ -163,3 +199,4 @@ class SearchStrategy:
         routes = best_partition(self._run, self._annealer.pool, total_cost(self._best))
         if routes is not None:
             self._annealer.keep(new_plan(self._run.problem, routes))
+            self._cap_fleet()  # The routes have new numbers.

@@ -9,7 +9,7 @@ import numpy as np
 from framework.jit import Record, inlined, record
 from framework.routing import NODE, NOWHERE, Plan, RoutingProblem, nearest_tasks, new_plan
 from plugins.sisr.lanes import PROHIBITIVE, closed_legs, new_bounds
-from plugins.sisr.leg_filter import LegFilter, costs_only_travel, new_filter, no_filter, way_home
+from plugins.sisr.leg_filter import LegFilter, new_filter, no_filter, suits_a_filter, way_home
 from plugins.sisr.shortlist import Shortlist, candidate_routes, new_shortlist
 
 _ADJACENT_TASKS = 64
@@ -74,11 +74,17 @@ def adjacent_tasks(problem: RoutingProblem) -> np.ndarray:
     return nearest_tasks(problem, _ADJACENT_TASKS, waiting_weight=0)
 
 
+def linked_share(problem: RoutingProblem) -> float:
+    """The share of the tasks that have a partner who may be on another route."""
+    links = [link for link in problem.additions.links or () if link.routes != "same"]
+    return len({task for link in links for task in (link.first, link.second)}) / problem.size
+
+
 def new_workspace(
     problem: RoutingProblem, settings: Record, adjacent: np.ndarray, for_draft: bool
 ) -> Workspace:
     """A workspace that owns every route. A draft needs neither a filter nor candidate routes."""
-    size, filtered = problem.size, not for_draft and costs_only_travel(problem)
+    size, filtered = problem.size, not for_draft and suits_a_filter(problem)
     candidates = np.zeros((size, 0), NODE) if for_draft or filtered else candidate_routes(problem)
     settings["has_links"] = problem.additions.links is not None
     return Workspace(

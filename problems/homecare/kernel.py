@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from framework import routing
-from framework.jit import inlined
+from framework.jit import larger
 
 
 class HomeCareData(NamedTuple):
@@ -50,16 +50,11 @@ def _extend_waiting(
     not_before: float,
 ) -> tuple[float, float, float, float]:
     leg, service = data.travel[here, there], data.service[there, route]
-    start = _larger(time + leg, _larger(data.nodes[there].opens, not_before))
+    start = larger(time + leg, larger(data.nodes[there].opens, not_before))
     cost = leg + _tardiness(data, there, start) if service < np.inf else np.inf
     return start, start + service, load, cost
 
 
 @routing.bottleneck_cost.implement(HomeCareData)
 def _tardiness(data: HomeCareData, task: int, start: float) -> float:
-    return _larger(start - data.nodes[task].closes, 0.0)
-
-
-@inlined
-def _larger(first: float, second: float) -> float:
-    return first if first > second else second
+    return larger(start - data.nodes[task].closes, 0.0)

@@ -106,6 +106,8 @@ class _Reader:
             needed = list(self._visits(name, patient, site, services))
             if len(needed) == 2:
                 pairs.append(Pair(len(visits), len(visits) + 1, *self._lags(name, patient)))
+            elif patient.get("synchronization"):
+                self.unused["synchronization (of a patient with one service)"] = None
             place, key = f"patient {name}", "incompatible_caregivers"
             barred = self._names(f"{place}, {key}", patient.get(key) or [], caregivers)
             visits += needed
@@ -169,7 +171,8 @@ class _Reader:
             return set()
         names = {_as_defined(self._name(place, value), known) for value in values}
         for name in sorted(names - set(known)):
-            self.doubts.setdefault("name", f"{place}: '{name}' is not defined, and has no effect")
+            doubt = f"{place}: '{name}' is not defined, and has no effect"
+            self.doubts.setdefault(f"name {name}", doubt)
         return names
 
     def _interval(self, place: str, value: Any) -> tuple[float, float]:
@@ -216,6 +219,8 @@ class _Reader:
             return self._interval(f"{place}, distance", synchronization.get("distance"))
         if kind != "simultaneous":
             self.check.fault(place, "two services need the type simultaneous or sequential")
+        elif synchronization.get("distance") not in (None, [], 0, [0, 0]):
+            self.unused["distance (in a simultaneous synchronization)"] = None
         return 0.0, 0.0
 
     def _distances(self, rows: Any, sites: list[Record]) -> np.ndarray:

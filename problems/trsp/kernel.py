@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from framework import routing
-from framework.jit import inlined
+from framework.jit import inlined, larger, smaller
 from framework.routing import TOLERANCE, Plan
 from problems.trsp.sites import Sites
 from problems.trsp.stock import pack_stock
@@ -93,7 +93,7 @@ def _extend(
             low, high = low - data.parts[there, 0], high - data.parts[there, 1]
     elif there == len(data.parts):
         fits, restocked = fits and not restocked, 1
-    added = _larger(busy, leave - latest) - _larger(load.busy, time - load.latest_departure)
+    added = larger(busy, leave - latest) - larger(load.busy, time - load.latest_departure)
     return start, leave, Van(busy, latest, low, high, restocked), added if fits else np.inf
 
 
@@ -112,7 +112,7 @@ def _latest_start(
     data: TrspData, route: int, task: int, following: int, following_by: float
 ) -> float:
     node = data.nodes[task]
-    return _smaller(
+    return smaller(
         following_by - (data.travel[task, following] + node.service), node.closes + TOLERANCE
     )
 
@@ -128,8 +128,8 @@ def _summarise(data: TrspData, route: int, task: int, following: int, summary: T
     onward = node.service + data.travel[task, following]
     return Tail(
         onward + summary.busy,
-        _smaller(node.closes, summary.latest_start - onward),
-        _larger(node.opens + onward + summary.busy, summary.earliest_return),
+        smaller(node.closes, summary.latest_start - onward),
+        larger(node.opens + onward + summary.busy, summary.earliest_return),
     )
 
 
@@ -147,11 +147,11 @@ def _insertion_delta(data: TrspData, plan: Plan, task: int, after: int, cutoff: 
     time, busy, latest = _without_depot(data, plan, home, after)
     tail = _summarise(data, route, task, following, routing.summary_at(data, plan, following))
     arrival, busy = time + travel[task, after], busy + travel[task, after]
-    if _larger(arrival, data.nodes[task].opens) > tail.latest_start + TOLERANCE:
+    if larger(arrival, data.nodes[task].opens) > tail.latest_start + TOLERANCE:
         return np.inf
-    latest = _smaller(latest, tail.latest_start - busy)
-    back = _larger(arrival + tail.busy, tail.earliest_return)
-    delta = _larger(busy + tail.busy, back - latest) - old
+    latest = smaller(latest, tail.latest_start - busy)
+    back = larger(arrival + tail.busy, tail.earliest_return)
+    delta = larger(busy + tail.busy, back - latest) - old
     van = routing.load_at(data, plan, plan.visits[home].previous)
     if delta >= cutoff or (not van.restocked and _is_equipped(data, route, task, van)):
         return delta
@@ -177,8 +177,8 @@ def _drive(
 ) -> tuple[float, float, float, float]:
     """The start and the end at the next node, and the new busy time and latest departure."""
     node, leg = data.nodes[there], data.travel[here, there]
-    start = _larger(time + leg, node.opens)
-    latest = _smaller(latest, node.closes - (busy + leg))
+    start = larger(time + leg, node.opens)
+    latest = smaller(latest, node.closes - (busy + leg))
     return start, start + node.service, busy + leg + node.service, latest
 
 
@@ -190,13 +190,3 @@ def _is_equipped(data: TrspData, route: int, task: int, van: Van) -> bool:
         & ((van.low_parts - data.parts[task, 0]) & low == low)
         & ((van.high_parts - data.parts[task, 1]) & high == high)
     )
-
-
-@inlined
-def _larger(first: float, second: float) -> float:
-    return first if first > second else second
-
-
-@inlined
-def _smaller(first: float, second: float) -> float:
-    return first if first < second else second

@@ -56,6 +56,9 @@ def parse_sites(text: str, source: str) -> Sites:
         )
     body = lines[header + 2 :]
     check = FileCheck(source, (f for _, line in body for f in split_fields(line.split("[")[0])))
+    if not _has_lists_in_order(lines[header][1]):
+        cause = f"the counts must be in the order {', '.join(COUNTS)}"
+        check.fault(f"line {lines[header][0]}", cause)
     technicians, *kinds = _counts(check, lines[header + 1])
     rows = _rows(check, body)
     if len(rows) < technicians + 2:
@@ -102,13 +105,20 @@ def _rows(check: FileCheck, lines: list[Line]) -> list[tuple[str, tuple[str, ...
             rows.append((place, match.groups()))
         elif (rows or not line[0].isalpha()) and line.upper() != "EOF":
             check.fault(place, "a row needs six numbers and three [lists]; is the file cut off?")
-        elif (names := split_fields(line.upper()))[0] == "ID" and names[:6] != _HEADER:
-            check.fault(place, f"the columns must be in the order {' '.join(COLUMNS)}")
+        elif (names := split_fields(line.upper()))[0] == "ID" and not _is_in_order(names):
+            order = " ".join([*COLUMNS, *COUNTS[1:]])
+            check.fault(place, f"the columns must be in the order {order}")
     check.finish()
     return rows
 
 
-_HEADER = [name.upper() for name in COLUMNS]
+def _is_in_order(headings: list[str]) -> bool:
+    return headings[:6] == [name.upper() for name in COLUMNS] and _has_lists_in_order(*headings)
+
+
+def _has_lists_in_order(*headings: str) -> bool:
+    words = re.findall("SKILL|TOOL|PART", " ".join(headings).upper())
+    return words == sorted(words, key=["SKILL", "TOOL", "PART"].index)
 
 
 def _row_index(

@@ -11,10 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from framework import routing
-from framework.jit import Record, inlined
+from framework.jit import Record, inlined, larger, smaller
 from framework.routing import TOLERANCE, Plan
 from problems.vrptw.fleet import Fleet
-from problems.vrptw.kernel import later
 
 
 class FleetData(NamedTuple):
@@ -93,13 +92,13 @@ def _extend(
     data: FleetData, route: int, here: int, there: int, time: float, load: Trip
 ) -> tuple[float, float, Trip, float]:
     node, vehicle, leg = data.nodes[there], data.vehicles[route], data.travel[here, there]
-    start = later(time + leg, node.ready)
+    start = larger(time + leg, node.ready)
     leave = start + node.service
     load = Trip(
         load.demand + node.demand,
         load.distance + leg,
         load.busy + leg + node.service,
-        _earlier(load.latest_departure, node.due - (load.busy + leg)),
+        smaller(load.latest_departure, node.due - (load.busy + leg)),
     )
     cost = vehicle.rate * leg
     if there >= len(data.service):
@@ -125,7 +124,7 @@ def _latest_start(
     data: FleetData, route: int, task: int, following: int, following_by: float
 ) -> float:
     node = data.nodes[task]
-    return _earlier(following_by - (data.travel[task, following] + node.service), node.due)
+    return smaller(following_by - (data.travel[task, following] + node.service), node.due)
 
 
 @routing.can_take.implement(FleetData)
@@ -147,7 +146,7 @@ def _summarise(data: FleetData, route: int, task: int, following: int, summary: 
         node.demand + summary.demand,
         leg + summary.distance,
         busy,
-        later(node.ready + busy, summary.earliest_return),
+        larger(node.ready + busy, summary.earliest_return),
     )
 
 
@@ -174,9 +173,9 @@ def _tail_cost(
         load.demand + rest.demand,
         load.distance + leg + rest.distance,
         load.busy + leg + rest.busy,
-        _earlier(load.latest_departure, visit.latest - (load.busy + leg)),
+        smaller(load.latest_departure, visit.latest - (load.busy + leg)),
     )
-    back = later(time + leg + rest.busy, rest.earliest_return)
+    back = larger(time + leg + rest.busy, rest.earliest_return)
     if time + leg > visit.latest or not _is_within_limits(data, vehicle, whole, back):
         return np.inf
     return vehicle.rate * (leg + rest.distance) + vehicle.fixed_cost
@@ -188,10 +187,5 @@ def _is_within_limits(data: FleetData, vehicle: Record, trip: Trip, time: float)
     return (
         (trip.demand <= vehicle.capacity)
         & (length <= vehicle.max_distance)
-        & (later(trip.busy, time - trip.latest_departure) <= vehicle.max_duration)
+        & (larger(trip.busy, time - trip.latest_departure) <= vehicle.max_duration)
     )
-
-
-@inlined
-def _earlier(first: float, second: float) -> float:
-    return first if first < second else second

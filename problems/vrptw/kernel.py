@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from framework import routing
-from framework.jit import inlined
+from framework.jit import larger
 from framework.routing import TOLERANCE, Plan
 
 
@@ -45,7 +45,7 @@ def kernel_data(
     Returns:
         The data that the functions in this module receive.
     """
-    customers, is_table = len(service), isinstance(travel, np.ndarray)
+    customers = len(service)
     vehicles = len(travel if isinstance(travel, np.ndarray) else travel.points) - customers
     nodes = routing.table(
         ready=np.r_[windows[:, 0], np.full(vehicles, depot_window[0])],
@@ -56,7 +56,7 @@ def kernel_data(
         fixed_cost=np.r_[np.zeros(customers), np.full(vehicles, fixed_cost)],
     )
     by_vehicle = np.broadcast_to(np.asarray(service, np.float64)[:, None], (customers, vehicles))
-    if is_table:
+    if isinstance(travel, np.ndarray):
         by_vehicle = by_vehicle.copy()
     return VrptwData(
         travel, routing.transposed(travel), by_vehicle, nodes, float(capacity) + TOLERANCE
@@ -68,7 +68,7 @@ def _extend(
     data: VrptwData, route: int, here: int, there: int, time: float, load: float
 ) -> tuple[float, float, float, float]:
     node, leg = data.nodes[there], data.travel[here, there]
-    start, load = later(time + leg, node.ready), load + node.demand
+    start, load = larger(time + leg, node.ready), load + node.demand
     feasible = start <= node.due and load <= data.capacity
     return start, start + node.service, load, leg + node.fixed_cost if feasible else np.inf
 
@@ -124,12 +124,6 @@ def _insertion_delta(data: VrptwData, plan: Plan, task: int, after: int, cutoff:
     if delta >= cutoff:
         return np.inf
     node = data.nodes[task]
-    start = later(head.leave + inward, node.ready)
+    start = larger(head.leave + inward, node.ready)
     on_time = (start <= node.due) & (start + node.service + outward <= following.latest)
     return delta if on_time & _can_take(data, plan, task, head.route) else np.inf
-
-
-@inlined
-def later(first: float, second: float) -> float:
-    """The larger number, in one instruction, where max() also has to look for NaN."""
-    return first if first > second else second

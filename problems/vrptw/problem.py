@@ -177,7 +177,9 @@ class VehicleRouting(RoutingProblem):
         )
 
     def fleet_formulation(self) -> FleetFormulation | None:
-        if self.network.service_in_distance:
+        # A subclass with a rule of its own says so by returning None from `formulation`.
+        has_other_rules = self.network.is_plain and self.formulation() is None
+        if has_other_rules or self.network.service_in_distance:
             return None
         vehicles = self.vehicles
         ready, due = self.network.windows[vehicles.depot].T

@@ -60,7 +60,7 @@ def with_distances(network: Network, nodes: Tables, order: np.ndarray) -> Networ
     rounding, scale = ROUNDING_OF[kind], 1.0
     if "SCALE" in document.specifications:
         scale = float(nodes.check.count(*document.entry("SCALE")))
-    elif kind == "EUC_2D" and document.word("TYPE") in THREE_DECIMALS:
+    elif kind == "EUC_2D" and document.type in THREE_DECIMALS:
         scale = 1000.0
     elif kind == "EUC_2D" and "TIME_WINDOW" in document.sections:
         rounding, scale = "down", 10.0

@@ -42,7 +42,7 @@ def parse_vrplib(text: str, source: str) -> Network:
     document = split_document(text, check)
     size = check.count(*document.entry("DIMENSION"), low=2)
     require_at_most(source, size - 1, MAX_TASKS, "customers")
-    if _type(document) not in TYPES:
+    if document.type not in TYPES:
         refuse(check, document.entry("TYPE")[0], f"TYPE {document.word('TYPE')}")
     if size < 0:
         check.finish()
@@ -56,17 +56,12 @@ def parse_vrplib(text: str, source: str) -> Network:
     return network
 
 
-def _type(document: Document) -> str:
-    """The TYPE without the remark that some TSPLIB files put after it."""
-    return document.word("TYPE", "CVRP").partition(" (")[0]
-
-
 class _Reader:
     """Reads the sections. Every array that it returns has the depots first."""
 
     def __init__(self, document: Document, check: FileCheck, size: int) -> None:
         self.document, self.check = document, check
-        self.is_tsp = _type(document) in TSP_TYPES
+        self.is_tsp = document.type in TSP_TYPES
         numbered = "DEMAND" if "DEMAND" in document.sections else "NODE_COORD"
         self.nodes = Tables(document, check, "node", size, first_number(document, numbered))
         self.depots = self._depots()
@@ -139,7 +134,7 @@ class _Reader:
         return demand[self.order]
 
     def _windows(self) -> np.ndarray:
-        if "TIME_WINDOW" in self.document.sections or "TW" in _type(self.document):
+        if "TIME_WINDOW" in self.document.sections or "TW" in self.document.type:
             return self.nodes.table("TIME_WINDOW", {"ready": 0, "due": 0}, check_window)[self.order]
         return np.tile([0.0, math.inf], (self.nodes.size, 1))
 
@@ -149,7 +144,7 @@ class _Reader:
         return service[self.order]
 
     def _prizes(self) -> np.ndarray | None:
-        if "PRIZE" in self.document.sections or _type(self.document).startswith("PC"):
+        if "PRIZE" in self.document.sections or self.document.type.startswith("PC"):
             return self.nodes.table("PRIZE", {"prize": 0})[self.customers, 0]
         return None
 

@@ -76,6 +76,11 @@ class Document:
         """A specification's value in upper case."""
         return self.specifications.get(key, ("", default))[1].upper()
 
+    @property
+    def type(self) -> str:
+        """The TYPE without the remark that some TSPLIB files put after it."""
+        return self.word("TYPE", "CVRP").partition(" (")[0]
+
     def entry(self, key: str) -> tuple[str, str | None]:
         """The place and the value of a specification that may be missing."""
         return self.specifications.get(key, (key, None))

@@ -1,6 +1,7 @@
 import itertools
 import json
 import signal
+import time
 from dataclasses import dataclass
 
 import numba
@@ -8,6 +9,7 @@ import pytest
 
 from framework import Algorithm, Budget, InputError, Result, RunError, Score, hookimpl
 from framework.experiment.run.runner import execute
+from framework.experiment.run.watchdog import Watchdog
 from tests.core.toy import Sorting, SortingOptions, Swaps
 
 PROBLEM = Sorting.load("plain", SortingOptions())
@@ -168,6 +170,21 @@ def test_ctrl_c_keeps_the_best_solution(presses):
     result = execute(PROBLEM, scripted(search), SHORT, 1)
     assert signal.signal(signal.SIGINT, previous) is signal.default_int_handler
     assert (result.interrupted, result.objective) == (True, 172)
+
+
+def test_a_run_that_ctrl_c_cuts_short_is_marked_even_under_the_hosts_own_handler():
+    def search(run):
+        run.offer(REVERSED)
+        signal.raise_signal(signal.SIGINT)
+        while not run.should_stop():
+            time.sleep(0.01)
+
+    previous = signal.signal(signal.SIGINT, lambda *_: None)
+    try:
+        result = execute(PROBLEM, scripted(search), Budget(seconds=60), 1, watchdog=Watchdog(print))
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert result.interrupted
 
 
 def test_ctrl_c_before_any_solution_is_raised():

@@ -80,8 +80,8 @@ def test_with_everything_switched_off_it_still_spends_its_budget(pr01):
 def test_without_restarts_it_searches_on_but_never_perturbs(pr01):
     idle = Hfoa(**dict.fromkeys(SWITCHES, False))
     assert execute(pr01, idle, Budget(iterations=5), 1).trace[-1].iterations == 0
-    short, long = (execute(pr01, Hfoa(population=2), Budget(iterations=n), 1) for n in (10, 100))
-    assert long.evaluations > 2 * short.evaluations
+    short, long = (execute(pr01, Hfoa(population=2), Budget(iterations=n), 1) for n in (50, 100))
+    assert long.evaluations > short.evaluations + 50
 
 
 @pytest.mark.parametrize("name", Hfoa.specs())

@@ -117,9 +117,28 @@ def test_a_faulty_program_fails_its_run(behaviour, message):
     assert started()
 
 
+def test_a_program_solves_a_day_of_field_service_and_may_log_in_json():
+    Path("day.py").write_text(
+        "import json, sys\n"
+        "assert json.load(open(sys.argv[1]))['workers']\n"
+        "print(json.dumps({'iteration': 5}), json.dumps({'routes': {}}), sep='\\n')"
+    )
+    run = f"{shlex.quote(sys.executable)} -S day.py {{instance}}"
+    result = framework.solve(
+        "command",
+        "fssp",
+        "PR01",
+        parameters={"run": run},
+        budget={"seconds": LONG},
+        tracking=False,
+        plots=False,
+    )
+    assert result.unserved == result.size
+
+
 def test_a_program_with_no_solution_is_stopped_after_its_time():
     with pytest.raises(RunError, match=r"hung: it had no solution 0\.3 s after"):
-        solve("forks,hangs", {"seconds": 0.1}, patience=0.3)
+        solve("hangs", {"seconds": 0.1}, patience=0.3)
 
 
 def test_a_program_that_never_ends_is_scored_by_what_it_had():

@@ -164,3 +164,25 @@ solver = ortools.constraint_solver.pywrapcp.Solver("")
 assert (highs.val(x), solver.IntVar(0, 5).Max()) == (5, 5)
 assert protos.Metric.FromString(protos.Metric(key="gap").SerializeToString()).key == "gap" """
     subprocess.run([sys.executable, "-c", program], check=True)
+
+
+def test_the_iterated_local_search_of_ortools_declines_costs_of_time():
+    with pytest.raises(InputError, match="does not see the costs of lateness"):
+        solve("ortools", "fssp", parameters={"search": "ils"})
+
+
+def test_a_subclass_with_a_rule_of_its_own_is_not_given_to_other_solvers():
+    class Stricter(type(framework.load_problem("vrptw"))):
+        def formulation(self):
+            return None
+
+    assert Stricter.load("mixed-1", Stricter.Options()).fleet_formulation() is None
+
+
+def test_a_remark_after_the_type_does_not_change_the_distances(tmp_path):
+    def distance(kind):
+        text = ROW.format(f"TYPE: {kind}").replace("2 -10 0", "2 -10 1")
+        (tmp_path / "row.vrp").write_text(text)
+        return framework.load_problem("vrptw", tmp_path / "row.vrp").data.travel[0, 1]
+
+    assert distance("HFVRP (of our own)") == distance("HFVRP") != distance("CVRP")

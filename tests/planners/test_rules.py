@@ -1,8 +1,13 @@
 """A planner's rules: how they are read, what they allow, and why they keep a task out."""
 
+import json
+
 import pytest
 
+import framework
 from framework import InputError
+from framework.experiment.run.runner import execute
+from framework.routing import ADDITIONS
 
 W = "id,x,y,shift_start,shift_end"
 T = "id,x,y,duration,expected_start,latest_start"
@@ -240,3 +245,21 @@ def test_json_holds_every_rule(load, tmp_path):
     assert (again.fingerprint(), list(again.input_report.unused)) == (problem.fingerprint(), [])
     assert '"format_version": 2' in path.read_text()
     assert '"format_version": 1' in load("PR01").write_instance(tmp_path).read_text()
+
+
+def test_a_stored_result_is_still_ranked_by_priority(day_of):
+    problem = day_of(tasks=two_tasks("priority", 1, 2))
+
+    def stored(task):
+        class Fixed(framework.Algorithm):
+            name = "fixed"
+            handles = ADDITIONS
+
+            def solve(self, run):
+                run.offer([[task]])
+
+        result = execute(problem, Fixed(), framework.Budget(iterations=1), 1)
+        return framework.Result.from_json(json.loads(json.dumps(result.to_json()))).score
+
+    low, high = stored(0), stored(1)
+    assert low.objective > high.objective and high.rank(True) < low.rank(True)

@@ -7,7 +7,7 @@ import pytest
 
 from framework import InputError, Result, load_problem
 from framework.cli.main import main
-from framework.files import full_number
+from framework.files.numbers import full_number
 
 SAMPLES = Path(__file__).parents[1] / "problems" / "samples"
 

@@ -1,4 +1,4 @@
-"""What `new-plugin` writes. tests/plugins/test_tutorial.py installs it and follows the docs."""
+"""What `new-plugin` writes. tests/docs/test_tutorial.py installs it and follows the docs."""
 
 import importlib
 import itertools

@@ -98,6 +98,8 @@ def test_fields_of_the_repositorys_other_sets(changed):
         ('["lift"]', '["lifts"]', "caregiver c2, abilities: 'lifts' is not defined"),
         ('["wash", "lift"]', '["lift"]', "no caregiver can give Zoë/wash"),
         ('"location": [0, 10], ', "", "there is no map"),
+        ('"simultaneous"', '"simultaneous", "distance": [5, 9]', "not used: distance"),
+        ("[0, 5],", '[0, 5], "synchronization": {"type": "sequential"},', "with one service"),
     ],
 )
 def test_doubtful_data_gets_a_warning(changed, old, new, message):

@@ -63,6 +63,8 @@ def test_the_schedule_shows_restocking(tiny, tmp_path):
         ("2      2       2       2", "3 2 2 2", "line 12, column Serv: rows 1 to 3 are the"),
         ("2      2       2       2", "2 2 900000000 2", "too large"),
         ("X     Y", "Y     X", "line 8: the columns must be in the order"),
+        ("SKILLS   TOOLS", "TOOLS   SKILLS", "line 8: the columns must be in the order"),
+        ("SKILLS  TOOLS", "TOOLS  SKILLS", "line 4: the counts must be in the order"),
         ("[1]  [1]  [0,0]", "[1]  [1]  [0,", "line 14: a row needs six numbers and three"),
         ("[1]  [1]", "[2]  [1]", "line 14, column SKILLS: there is no number 2"),
         ("[1]  [1]  [0,0]", "[1]  [1]  [0]", "column SPARE PARTS: 1 amounts for 2 kinds"),

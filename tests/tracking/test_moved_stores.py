@@ -7,6 +7,7 @@ import pytest
 from mlflow import MlflowClient
 
 from framework.cli.main import main
+from framework.tracking.relocation import EXPERIMENT_TAGS
 from framework.tracking.settings import Tracking
 from framework.tracking.store import Store
 
@@ -111,3 +112,11 @@ def test_a_database_server_says_where_the_files_go(old_store, solve, capsys):
     Path("mlruns").rename("moved")
     solve(*options)
     assert "which is missing here" in capsys.readouterr().err
+
+
+def test_an_experiment_of_another_program_is_left_alone(old_store, solve):
+    client, unmounted = MlflowClient(Tracking().resolved_uri), old_store.parent / "disk/mlruns/9"
+    theirs = client.create_experiment("theirs", unmounted.as_uri(), EXPERIMENT_TAGS)
+    client.create_run(theirs)
+    solve("seed=7")
+    assert client.get_experiment(theirs).artifact_location == unmounted.as_uri()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +18,7 @@ from framework.experiment.executors.job_keys import JobKeys
 from framework.experiment.inputs.algorithms import Variant, resolve_variants
 from framework.experiment.inputs.instances import load_instances
 from framework.experiment.inputs.references import best_on_record, with_references
+from framework.experiment.run.watchdog import check_timeout
 from framework.records.manifest import Cell, InstanceFacts, Manifest
 
 MAX_RUNS = 1_000_000
@@ -143,13 +143,6 @@ def _seed_list(seeds: Any) -> list[int]:
         f"seeds must be a count from 1 to {MAX_RUNS:,} or a list of whole numbers of at least 0, "
         f"not {seeds!r}."
     )
-
-
-def check_timeout(timeout: Any, budgets: Sequence[Budget]) -> None:
-    """A run must be given longer than its budget before it counts as hung."""
-    longest = max(budget.seconds or 0 for budget in budgets)
-    if timeout is not None and not (type(timeout) in (int, float) and longest < timeout < math.inf):
-        raise InputError(f"timeout must be a number of seconds above {longest:g}, not {timeout!r}.")
 
 
 def _declined_pairs(

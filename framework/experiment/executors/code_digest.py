@@ -17,7 +17,13 @@ from pathlib import Path
 from framework.experiment.executors.notebook_digest import NotebookDigest
 
 _ALWAYS_USED = "framework.experiment.run.runner"
-_SEARCH_CODE = (_ALWAYS_USED, "framework.core", "framework.jit", "framework.routing")
+_SEARCH_CODE = (
+    _ALWAYS_USED,
+    "framework.experiment.run.scoring",
+    "framework.core",
+    "framework.jit",
+    "framework.routing",
+)
 # Upgrading these does not make an algorithm another one, so it does not void its runs.
 _FOUNDATIONS = {"numpy", "numba", "llvmlite"}
 _INSTALLED = [Path(sysconfig.get_path(name)) for name in ("purelib", "platlib")]

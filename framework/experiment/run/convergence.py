@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter
 
 from framework.core.result import Result
-from framework.files import full_number
+from framework.files.numbers import full_number
 
 
 def plot_convergence(result: Result, folder: Path) -> None:

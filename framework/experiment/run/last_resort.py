@@ -119,7 +119,7 @@ class LastResort:
 
     def expect_python_within(self, seconds: float) -> None:
         """Call it a hang if this is not called again within so much processor time."""
-        signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+        signal.setitimer(signal.ITIMER_VIRTUAL, min(seconds, 1e8))  # More can overflow it.
 
     def cancel(self) -> None:
         """Stop both timers."""

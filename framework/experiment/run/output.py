@@ -83,6 +83,12 @@ def try_writing(what: str, write: Callable[[Path], None], folder: Path) -> list[
 
 def _move(source: Path, target: Path) -> Path:
     if source.is_dir():
+        stale = [file.name for file in target.glob("*") if not (source / file.name).exists()]
+        if stale:
+            warnings.warn(
+                f"{target} also holds files from before this run: {', '.join(sorted(stale))}.",
+                stacklevel=1,
+            )
         return shutil.copytree(source, target, dirs_exist_ok=True)
     return source.replace(target)
 

@@ -140,6 +140,7 @@ def _result(request: Request, run: Run, interrupted: bool) -> Result:
         late_solution=scored.late_solution,
         off_clock_seconds=sum(run._clock.stopped_seconds.values(), 0.0),
         debug=debug,
+        shortfall=getattr(evaluation.score, "shortfall", None),
     )
 
 
@@ -166,7 +167,7 @@ def _require_seed_and_initial(
 
 
 def _prepare(algorithm: Algorithm, run: Run, registry: Registry) -> None:
-    """Any of these steps could search, so only the first, which imports libraries, is free."""
+    """These steps could search, so they are off the clock only in a process's first run."""
     is_first = type(algorithm) not in _prepared
     with run._clock.stopped("preparing") if is_first else nullcontext():
         registry.require_compatible(algorithm, run.problem)
@@ -186,7 +187,7 @@ def _search(
             if watchdog is not None:
                 best_so_far = partial(_result, request, run, interrupted=True)
                 with run._clock.stopped("observers"):
-                    stack.enter_context(watchdog.watching(run, best_so_far))
+                    stack.enter_context(watchdog.watching(run, best_so_far, interrupt))
             watchers.notify("routebench_run_started", run)
             if run.initial is not None:
                 run.offer(run.initial)
@@ -216,9 +217,11 @@ def _cause(error: Exception) -> str:
 @contextmanager
 def _stopping_on_ctrl_c(run: Run, interrupt: threading.Event) -> Iterator[None]:
     """Ctrl-C asks the search to stop. A second one, or one while compiling, does not ask."""
+    pressed = threading.Event()  # The watchdog may have set `interrupt` for this same press.
 
     def on_signal(*_: object) -> None:
-        insistent = interrupt.is_set() or run.compiling
+        insistent = pressed.is_set() or run.compiling
+        pressed.set()
         interrupt.set()
         run.stop()
         if insistent:

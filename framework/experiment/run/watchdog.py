@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import os
 import signal
 import socket
@@ -10,14 +11,14 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from framework.core.budget import Budget
 from framework.core.result import Result
 from framework.core.run import Run
-from framework.errors import RunError
+from framework.errors import InputError, RunError
 from framework.experiment.run import last_resort
 from framework.experiment.run.last_resort import LastResort, hang_advice
 from framework.source_lines import authors_line
@@ -34,6 +35,13 @@ _DEBUGGERS = (f"{os.sep}bdb.py", f"{os.sep}pydevd.py")
 def hang_limit(budget: Budget) -> float:
     """The seconds of search after which a run counts as hung, unless the user sets a timeout."""
     return UNTIMED_LIMIT_SECONDS if budget.seconds is None else 1.5 * budget.seconds + 10
+
+
+def check_timeout(timeout: Any, budgets: Sequence[Budget]) -> None:
+    """A run must be given longer than its budget before it counts as hung."""
+    longest = max(budget.seconds or 0 for budget in budgets)
+    if timeout is not None and not (type(timeout) in (int, float) and longest < timeout < math.inf):
+        raise InputError(f"timeout must be a number of seconds above {longest:g}, not {timeout!r}.")
 
 
 class Watchdog:
@@ -62,9 +70,17 @@ class Watchdog:
         self._passed_on_to = -1
 
     @contextlib.contextmanager
-    def watching(self, run: Run, best_so_far: Callable[[], Result]) -> Iterator[None]:
-        """Watch a search for the length of a block, in which the handler of Ctrl-C must stay."""
-        self._best_so_far = best_so_far
+    def watching(
+        self, run: Run, best_so_far: Callable[[], Result], interrupt: threading.Event
+    ) -> Iterator[None]:
+        """Watch a search for the length of a block, in which the handler of Ctrl-C must stay.
+
+        Args:
+            run: The run, which Ctrl-C stops.
+            best_so_far: Makes a result of its best solution.
+            interrupt: Set at Ctrl-C, also where the host program has a handler of its own.
+        """
+        self._best_so_far, self._interrupt = best_so_far, interrupt
         with contextlib.ExitStack() as cleanup:
             receiver, sender = map(cleanup.enter_context, socket.socketpair())
             receiver.settimeout(TICK_SECONDS)
@@ -92,6 +108,7 @@ class Watchdog:
         last_elapsed, last_counts = run.elapsed, (0, 0)
         while not self._done.is_set():
             if new_presses := self._receive_ctrl_c(receiver):
+                self._interrupt.set()
                 run.stop()
                 if presses < 2:
                     pressed_at = time.monotonic()

@@ -14,12 +14,13 @@ from framework.core.budget import Budget
 from framework.core.problem import Problem
 from framework.core.registry import default_registry
 from framework.errors import InputError
-from framework.experiment.bench.plan import ScalingBudget, check_timeout
+from framework.experiment.bench.plan import ScalingBudget
 from framework.experiment.executors import Job
 from framework.experiment.executors.job_keys import JobKeys
 from framework.experiment.inputs.algorithms import Variant, resolve_variants
 from framework.experiment.inputs.instances import source_of
 from framework.experiment.inputs.references import BestKnown, find_best_known
+from framework.experiment.run.watchdog import check_timeout
 from framework.experiment.tuning.space import Space, Values, make_space
 from framework.experiment.tuning.split import Names, split_instances
 

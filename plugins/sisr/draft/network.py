@@ -56,7 +56,7 @@ def suits_a_draft(problem: RoutingProblem) -> bool:
     rules, additions = problem.formulation(), problem.additions
     if rules is None or not rules.costs_only_travel or not problem.identical_routes:
         return False
-    if additions.has_prices or additions.links is not None or len(additions.stop_ids):
+    if additions.has_prizes_or_priorities or additions.links is not None or len(additions.stop_ids):
         return False
     can_serve = np.isfinite(problem.data.service[:, 0]) & (problem.demand <= rules.capacity)
     return bool(can_serve.all() and (problem.demand >= 0).all())

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from framework.jit import Record, below, compiled, inlined, uniform
+from framework.jit import Record, below, compiled, inlined, larger, uniform
 from framework.routing import NOWHERE, UNSERVED
 from plugins.sisr.draft.network import Network
-from plugins.sisr.draft.routes import Draft, insert, later
+from plugins.sisr.draft.routes import Draft, insert
 from plugins.sisr.lanes import (
     BLOCK,
     FAR,
@@ -51,9 +51,9 @@ def price_insertion(
     """The cost in length and overload of putting a task after a node, or FAR if it is late."""
     head, site = draft.visits[after], network.sites[task]
     inward, outward = network.travel_into[task, after], network.travel[task, head.next]
-    lacking = later(draft.routes[head.route].load + site.demand - network.capacity, 0.0)
+    lacking = larger(draft.routes[head.route].load + site.demand - network.capacity, 0.0)
     overload = site.demand if site.demand < lacking else lacking
-    start = later(head.leave + inward, site.ready)
+    start = larger(head.leave + inward, site.ready)
     on_time = (start <= site.due) & (start + site.service + outward <= head.arrive_by)
     return inward + outward - head.length + overload_price * overload if on_time else FAR
 

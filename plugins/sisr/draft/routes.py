@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from framework.jit import Record, compiled, inlined, record
+from framework.jit import Record, compiled, inlined, larger, record
 from framework.routing import NODE, UNSERVED
 from plugins.sisr.draft.network import Network
 from plugins.sisr.lanes import (
@@ -115,15 +115,9 @@ def new_draft(network: Network) -> tuple[Draft, Saved]:
 
 
 @inlined
-def later(first: float, second: float) -> float:
-    """The larger number, in one instruction, where max() also has to look for NaN."""
-    return first if first > second else second
-
-
-@inlined
 def overload(network: Network, route: Record) -> float:
     """By how much a route's load is above the capacity."""
-    return later(route.load - network.capacity, 0.0)
+    return larger(route.load - network.capacity, 0.0)
 
 
 @inlined
@@ -170,7 +164,7 @@ def append(network: Network, draft: Draft, route: int, tasks: np.ndarray, capaci
         if draft.routes[route].load + site.demand > capacity:
             continue
         if network.is_timed:
-            start = later(time + network.travel[here, task], site.ready)
+            start = larger(time + network.travel[here, task], site.ready)
             if start > site.due:
                 continue
             time = start + site.service
@@ -189,7 +183,7 @@ def append(network: Network, draft: Draft, route: int, tasks: np.ndarray, capaci
 def show_room(network: Network, draft: Draft, route: int) -> None:
     """Tell a route's legs how much room it has. An insertion leaves them looking too roomy."""
     totals = draft.routes[route]
-    room = min(later(network.capacity - totals.load, 0.0), network.most_demand)
+    room = min(larger(network.capacity - totals.load, 0.0), network.most_demand)
     if room != totals.shown_room:
         totals.shown_room, node = room, len(draft.unserved) + route
         for _ in range(totals.size + 1):
@@ -354,7 +348,7 @@ def _retime(network: Network, draft: Draft, head: int, tail: int) -> None:
     visit, is_past_tail = visits[head], False
     while True:
         node, site = visit.next, network.sites[visit.next]
-        start = later(visit.leave + visit.length, site.ready)
+        start = larger(visit.leave + visit.length, site.ready)
         draft.state.is_late |= start > site.due
         is_past_tail |= node == tail
         if node >= tasks or (is_past_tail and start + site.service == visits[node].leave):
