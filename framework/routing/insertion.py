@@ -13,6 +13,7 @@ from framework.routing.contract import Data, can_take, window
 from framework.routing.editing import insert
 from framework.routing.links.graph import Links
 from framework.routing.links.insertion import best_linked_position
+from framework.routing.links.pairs import best_pair_position, is_half_of_a_pair
 from framework.routing.plan import NOWHERE, UNSERVED, Plan
 from framework.routing.pricing import insertion_delta
 
@@ -76,7 +77,7 @@ def best_insertion_below(
     """Find a position like `best_insertion`, but on some routes and under a cutoff of your own.
 
     For a task with unserved partners it tries only a shortlist of positions, and so it may miss
-    the only feasible one.
+    the only feasible one. In rare cases it also misses a partner's best position.
 
     Args:
         data: The problem's data.
@@ -124,6 +125,8 @@ def _best_linked_below(
 ) -> tuple[int, float]:
     if plan.visits[task].route != UNSERVED:
         return NOWHERE, cutoff
+    if is_half_of_a_pair(plan, links, task):
+        return best_pair_position(data, plan, links, task, routes, cutoff)
     return best_linked_position(data, plan, links, task, routes, cutoff, False)
 
 

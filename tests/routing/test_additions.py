@@ -1,7 +1,7 @@
 """Route states, prizes, stops and links against a recomputation from scratch, in plain Python."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise, permutations, product
 from typing import NamedTuple
@@ -306,6 +306,28 @@ def test_an_insertion_brings_its_partner_to_the_best_position(new_case, seed):
             if expected < math.inf:
                 assert case.routes_cost(tasks_of(case, plan)) == pytest.approx(old + expected)
             routing.rollback(plan, saved)
+
+
+@seeds
+@settings(max_examples=300)
+def test_the_quick_search_for_a_pair_costs_what_it_says_and_misses_no_position(seed):
+    case = LinkedCase(seed, most_tasks=5)
+    case.remove_shortcuts()
+    case.links = [replace(link, routes="different", first_alone=False) for link in case.links]
+    plan, routes = random_plan(case)
+    for link in case.links[:1]:
+        if plan.visits["route"][link.first] != routing.UNSERVED:
+            routing.remove(case.data, plan, link.first, 1)
+        routes = tasks_of(case, plan)
+        old, everywhere = case.routes_cost(routes), np.arange(case.m, dtype=NODE)
+        best = min(map(case.routes_cost, with_tasks(routes, [link.first, link.second]))) - old
+        after, delta = routing.best_insertion_below(case.data, plan, link.first, everywhere, np.inf)
+        if case.m + sum(map(len, routes)) <= 5:  # Then the shortlist holds every position.
+            assert delta == pytest.approx(best)
+        if after != NOWHERE:
+            routing.insert(case.data, plan, link.first, after)
+            assert_consistent(case, plan)
+            assert case.routes_cost(tasks_of(case, plan)) == pytest.approx(old + delta)
 
 
 @cases

@@ -1,4 +1,4 @@
-"""A lower bound on an insertion under links, which spares most positions a trial."""
+"""Lower bounds on an insertion under links, which spare most positions a trial."""
 
 from __future__ import annotations
 
@@ -51,6 +51,23 @@ def least_delta(
     if links.state.delay_can_pay and not exact and delta < np.inf:
         return delta - _ANY_SAVING, False
     return delta + max(0.0, worst - plan.state.bottleneck), exact
+
+
+@inlined
+def two_step_delta(data: Data, plan: Plan, task: int, after: int) -> float:
+    """A weaker and quicker bound, where no delay saves cost: the steps to the task and from it."""
+    head = plan.visits[after]
+    if is_shortcut(data, plan, task, after):
+        return -np.inf
+    route, following = head.route, plan.visits[head.next]
+    _, leave, load, own = extend(data, route, after, task, head.leave, load_at(data, plan, after))
+    if own == np.inf:
+        return own
+    if following.held:
+        step = extend_waiting(data, route, task, head.next, leave, load, following.start)[3]
+    else:
+        step = extend(data, route, task, head.next, leave, load)[3]
+    return own + step - following.step
 
 
 @inlined

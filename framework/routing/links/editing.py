@@ -10,6 +10,7 @@ from framework.jit import compiled, inlined
 from framework.routing.contract import Data, initial_load, load_at
 from framework.routing.links.graph import Links
 from framework.routing.links.insertion import first_missing, insert_group
+from framework.routing.links.pairs import insert_found_pair
 from framework.routing.links.propagation import (
     Checkpoint,
     begin_trial,
@@ -78,7 +79,8 @@ def insert_linked(data: Data, plan: Plan, links: Links, task: int, after: int) -
     if plan.visits[task].route != UNSERVED or not is_allowed(plan, links, task, route):
         return
     checkpoint = begin_trial(plan, links)
-    if insert_group(data, plan, links, task, after, np.inf) == np.inf:
+    is_inserted = insert_found_pair(data, plan, links, task, after)
+    if not is_inserted and insert_group(data, plan, links, task, after, np.inf) == np.inf:
         undo_trial(plan, links, checkpoint)
         return
     for index in range(links.state.logged):

@@ -90,7 +90,7 @@ class Links(NamedTuple):
         log: The visits of those nodes as they were.
         candidates: Two lists of positions: for a task, and for the first task of a group.
         state: The counts, the number of the `trial`, its `change` in route costs, and how many
-            `begin_edits` are `open`.
+            `begin_edits` are `open`. The fields `pair_...` hold the last pair's best positions.
     """
 
     nodes: np.ndarray
@@ -136,6 +136,7 @@ class LinkGraph:
         # A trial logs a node once, and inserting a group nests one trial for each member.
         capacity = nodes * (2 + max(map(len, self.needs), default=0))
         counts = dict.fromkeys(("head", "tail", "edited", "logged", "trial", "open"), 0)
+        pair = dict.fromkeys(("pair_task", "pair_after", "pair_place", "pair_clock"), -1)
         return Links(
             self._nodes.copy(),
             self._arcs,
@@ -146,7 +147,7 @@ class LinkGraph:
             np.zeros(capacity, NODE),
             np.zeros(capacity, visit),
             np.zeros((2, nodes), _CANDIDATE),
-            record(**counts, change=0.0, delay_can_pay=self._delay_can_pay),
+            record(**counts, **pair, change=0.0, delay_can_pay=self._delay_can_pay),
         )
 
 

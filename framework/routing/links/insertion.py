@@ -48,7 +48,7 @@ def group_delta(
             return least
     checkpoint = begin_trial(plan, links)
     if partner == NOWHERE:
-        delta = _insert_one(data, plan, links, task, after, NOWHERE, cutoff)
+        delta = insert_one(data, plan, links, task, after, NOWHERE, cutoff)
     else:
         delta = insert_group(data, plan, links, task, after, cutoff)
     undo_trial(plan, links, checkpoint)
@@ -66,7 +66,7 @@ def insert_group(
         _link_in(plan, links, task, after)
         unscheduled = task
     else:
-        delta = _insert_one(data, plan, links, task, after, NOWHERE, _loose(links, cutoff))
+        delta = insert_one(data, plan, links, task, after, NOWHERE, _loose(links, cutoff))
     while delta < _loose(links, cutoff):
         member = first_missing(plan, links, task)
         if member == NOWHERE:
@@ -76,7 +76,7 @@ def insert_group(
         if place == NOWHERE:
             break
         begin_trial(plan, links)
-        delta += _insert_one(data, plan, links, member, place, unscheduled, np.inf)
+        delta += insert_one(data, plan, links, member, place, unscheduled, np.inf)
         unscheduled = NOWHERE
     return np.inf
 
@@ -101,12 +101,12 @@ def best_linked_position(
         return _best_alone(data, plan, links, task, routes, NOWHERE, cutoff)
     paired, candidates = _is_paired(links, task, partner), links.candidates[1]
     keep = len(candidates) if paired or thorough else SHORTLIST
-    count = _list_positions(
+    count = list_positions(
         data, plan, links, task, routes, candidates, paired, keep, _loose(links, cutoff)
     )
     best = NOWHERE
     for tried in range(count):
-        after, least, _ = _pop_cheapest(candidates, count - tried)
+        after, least, _ = pop_cheapest(candidates, count - tried)
         enough = tried >= SHORTLIST and not paired and (best != NOWHERE or not thorough)
         if enough or least >= _loose(links, cutoff):
             break
@@ -130,16 +130,16 @@ def _best_alone(
 ) -> tuple[int, float]:
     """The best position of one task. Positions get a trial in the order of their bounds."""
     best, candidates = NOWHERE, links.candidates[0]
-    count = _list_positions(
+    count = list_positions(
         data, plan, links, task, routes, candidates, unscheduled != NOWHERE, 0, cutoff
     )
     for tried in range(count):
-        after, delta, exact = _pop_cheapest(candidates, count - tried)
+        after, delta, exact = pop_cheapest(candidates, count - tried)
         if delta >= cutoff:
             break
         if not exact:
             checkpoint = begin_trial(plan, links)
-            delta = _insert_one(data, plan, links, task, after, unscheduled, cutoff)
+            delta = insert_one(data, plan, links, task, after, unscheduled, cutoff)
             undo_trial(plan, links, checkpoint)
         if delta < cutoff:
             best, cutoff = after, delta
@@ -147,7 +147,7 @@ def _best_alone(
 
 
 @compiled
-def _list_positions(
+def list_positions(
     data: Data,
     plan: Plan,
     links: Links,
@@ -204,7 +204,8 @@ def _most_expensive(candidates: np.ndarray, count: int) -> int:
 
 
 @inlined
-def _pop_cheapest(candidates: np.ndarray, count: int) -> tuple[int, float, bool]:
+def pop_cheapest(candidates: np.ndarray, count: int) -> tuple[int, float, bool]:
+    """Take the entry with the lowest delta out of a list of so many."""
     found = 0
     for index in range(1, count):
         if candidates[index].delta < candidates[found].delta:
@@ -215,9 +216,10 @@ def _pop_cheapest(candidates: np.ndarray, count: int) -> tuple[int, float, bool]
 
 
 @compiled
-def _insert_one(
+def insert_one(
     data: Data, plan: Plan, links: Links, task: int, after: int, unscheduled: int, cutoff: float
 ) -> float:
+    """Insert one task in the open trial, and return the delta. `unscheduled` is a new partner."""
     state = links.state
     start = state.logged, state.change, plan.state.bottleneck, plan.state.bottleneck_task
     may_fall = unscheduled != NOWHERE or is_shortcut(data, plan, task, after)
