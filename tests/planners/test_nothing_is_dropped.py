@@ -270,3 +270,9 @@ def test_a_plan_date_follows_the_date_order_or_gets_a_warning(day_of):
     assert "read in two ways" in day_of(options=options).input_report.warnings[0]
     problem = day_of(options=options, settings="date order,month first")
     assert (str(problem.day.date), problem.input_report.warnings) == ("2031-03-04", ())
+
+
+def test_a_workbook_of_a_later_format_is_refused(day_of):
+    assert not day_of(settings="routebench format,2").input_report.unused
+    with pytest.raises(InputError, match="row 1, routebench format: this release reads formats"):
+        day_of(settings="routebench format,3")

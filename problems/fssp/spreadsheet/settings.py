@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from framework.files import FileCheck, Sheet, at_most
-from problems.fssp.fields import as_weight
+from problems.fssp.fields import as_text, as_weight
 from problems.fssp.spreadsheet.headings import Renaming, parse_heading, renaming
 from problems.fssp.spreadsheet.sources import Sources
 from problems.fssp.spreadsheet.units import (
@@ -18,6 +18,7 @@ from problems.fssp.spreadsheet.units import (
     unit_in_remark,
 )
 
+FORMAT_VERSION = 2
 MAX_SETTINGS = 2000
 _SHEET_NAME = re.compile("setting|option|einstellung|instelling|config|param")
 _NAMES = {
@@ -32,8 +33,9 @@ _NAMES = {
     "travel_unit": "(travel|traveltimes?|matrix)units?",
     "distance_unit": "(distances?|coordinates?)units?",
     "unit": "units?",
+    "routebench_format": "routebenchformat",
 }
-_NUMERIC = ("speed", "balance_weight", "travel_weight")
+_NUMERIC = ("speed", "balance_weight", "travel_weight", "routebench_format")
 _HEADER_WORDS = re.compile("settings?|options?|parameters?|key|name|values?|units?|wert|notes?")
 _MAPPING_PREFIX = re.compile(r"(?:column|heading|sheet)\b:? *(?=\S)", re.IGNORECASE)
 _KMH_IN = {
@@ -86,6 +88,11 @@ class Settings:
             if sheet in sources.free():
                 sources.use(sheet)
                 self._read(sheet, FileCheck(sheet.source, part_of=self._whole))
+        stated = self.take("routebench_format")
+        if stated and as_text(stated.value) not in ("1", str(FORMAT_VERSION)):
+            cause = f"this release reads formats 1 and {FORMAT_VERSION}. Upgrade routebench"
+            stated.check.fault(stated.place, cause)
+            self._whole.finish()
 
     def peek(self, name: str) -> Setting | None:
         """The setting of this name, without counting it as used."""

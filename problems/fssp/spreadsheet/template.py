@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import time
 
 from framework.files import Table
+from problems.fssp.spreadsheet.settings import FORMAT_VERSION
 
 WORKERS = Table(
     "workers",
@@ -47,7 +48,11 @@ TASKS = Table(
     ),
     [(*task, *_RULES.get(task[0], (None, None, None)), "open") for task in _TASKS],
 )
-SETTINGS = Table("settings", ("setting", "value"), [("speed (km/h)", 25), ("balance weight", 0)])
+SETTINGS = Table(
+    "settings",
+    ("setting", "value"),
+    [("speed (km/h)", 25), ("balance weight", 0), ("routebench format", FORMAT_VERSION)],
+)
 HELP = Table(
     "help",
     ("topic", "what to write"),
