@@ -10,6 +10,7 @@ from framework.files import FileCheck, Sheet, at_most
 from problems.fssp.fields import as_text, as_weight
 from problems.fssp.spreadsheet.headings import Renaming, parse_heading, renaming
 from problems.fssp.spreadsheet.sources import Sources
+from problems.fssp.spreadsheet.template import FORMAT_VERSION
 from problems.fssp.spreadsheet.units import (
     KILOMETRES_PER_MILE,
     NO_UNIT,
@@ -18,7 +19,6 @@ from problems.fssp.spreadsheet.units import (
     unit_in_remark,
 )
 
-FORMAT_VERSION = 2
 MAX_SETTINGS = 2000
 _SHEET_NAME = re.compile("setting|option|einstellung|instelling|config|param")
 _NAMES = {

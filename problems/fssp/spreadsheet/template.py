@@ -5,7 +5,8 @@ from __future__ import annotations
 from datetime import time
 
 from framework.files import Table
-from problems.fssp.spreadsheet.settings import FORMAT_VERSION
+
+FORMAT_VERSION = 2
 
 WORKERS = Table(
     "workers",
