@@ -1,7 +1,7 @@
 """Solution quality under a time budget, with both sides of each comparison in one benchmark.
 
     python benchmarks/quality.py               # sisr, beside PyVRP: about an hour on 2 cores
-    python benchmarks/quality.py hfoa baselines
+    python benchmarks/quality.py hfoa
 
 It needs the public data sets and the `pyvrp` extra. Run nothing else at the same time.
 Runs are kept under --output, with a report for each comparison, and a second call resumes.
@@ -26,7 +26,6 @@ X_SIZES = {120: 6, 167: 10, 214: 11, 261: 13, 308: 13, 367: 17, 459: 26, 573: 30
 CVRP = [f"cvrp/X-n{nodes}-k{routes}" for nodes, routes in X_SIZES.items()]
 CVRP_LONG = [f"cvrp/X-n{nodes}-k{X_SIZES[nodes]}" for nodes in (308, 367, 459, 716)]
 LARGE = ["R1_10_4", "R2_10_1", "RC1_10_1", "RC2_10_4"]
-WITH_LOCAL_SEARCH = ["ma", "ts", "rtr", "cgh", "aco_ts", "mapso", "ahsa", "grasp", "ga_bcrc"]
 
 
 class Bench:
@@ -43,7 +42,6 @@ class Bench:
         instances: Sequence[str],
         seconds: float,
         seeds: int = 1,
-        target: float | None = None,
         **settings: Any,
     ) -> pd.DataFrame:
         runs = framework.bench(
@@ -51,7 +49,7 @@ class Bench:
             problem,
             instances,
             seeds=seeds,
-            budget={"seconds": seconds, "target": target},
+            budget={"seconds": seconds},
             output_dir=self.folder / f"{title}-{seconds:g}s",
             tracking=False,
             **{"jobs": self.jobs} | settings,
@@ -79,7 +77,7 @@ def print_gaps(runs: pd.DataFrame, by: str) -> None:
 
 
 def solomon(bench: Bench) -> None:
-    print_gaps(bench("solomon", ["sisr", "pyvrp"], "vrptw", ["solomon"], 5, 3), "group")
+    print_gaps(bench("solomon", ["sisr", "pyvrp"], "vrptw", ["solomon"], 5), "group")
 
 
 def homberger(bench: Bench) -> None:
@@ -95,7 +93,7 @@ def cvrp_long(bench: Bench) -> None:
 
 
 def fleet(bench: Bench) -> None:
-    runs = bench("sintef", ["sisr"], "vrptw", ["solomon"], 20, options={"convention": "sintef"})
+    runs = bench("sintef", ["sisr"], "vrptw", ["solomon"], 10, options={"convention": "sintef"})
     print(f"total vehicles: {runs['tier'].sum()}, distance: {runs['objective'].sum():.2f}")
 
 
@@ -113,20 +111,11 @@ def threads(bench: Bench) -> None:
 
 def hfoa(bench: Bench) -> None:
     bench("hfoa-fssp", ["hfoa", "hfoa_ils"], "fssp", ["pr"], 10)
-    bench("hfoa-solomon", ["hfoa", "hfoa_ils"], "vrptw", ["solomon"], 10)
-
-
-def baselines(bench: Bench) -> None:
-    # Every complete schedule meets this target, so a run ends as soon as it serves all tasks.
-    runs = bench("baselines-fssp", WITH_LOCAL_SEARCH, "fssp", ["pr"], 5, target=-1e6)
-    print("these runs stop at their first complete schedule, so their gaps mean nothing")
-    print(f"the slowest to serve every task took {runs['runtime_seconds'].max():.2f} s")
-    print_gaps(bench("baselines-solomon", WITH_LOCAL_SEARCH, "vrptw", ["solomon"], 5), "group")
 
 
 SISR_SUITES = [solomon, homberger, cvrp, cvrp_long, fleet, fssp, threads]
 SUITES: dict[str, Callable[[Bench], None]] = {
-    suite.__name__: suite for suite in (*SISR_SUITES, hfoa, baselines)
+    suite.__name__: suite for suite in (*SISR_SUITES, hfoa)
 }
 
 

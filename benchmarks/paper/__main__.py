@@ -1,6 +1,6 @@
 """The paper's study and the leaderboards.
 
-    python -m benchmarks.paper run      # about 85 minutes on 2 cores; it resumes
+    python -m benchmarks.paper run      # about an hour on 2 cores; it resumes
     python -m benchmarks.paper tables   # from the summary into docs/
 
 `run` needs the public data sets and the `pyvrp` extra. Run nothing else at the same time.
@@ -32,7 +32,7 @@ def main() -> None:
         experiment = EXPERIMENTS[name]
         if status := routebench(experiment.arguments):
             raise SystemExit(status)
-        summary.write(experiment.folder, options.summary / f"{name}.json")
+        summary.write(experiment.output_dir, options.summary / f"{name}.json")
 
 
 if __name__ == "__main__":

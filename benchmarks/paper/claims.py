@@ -51,3 +51,29 @@ CLAIMS: dict[str, list[Claim]] = {
         Places("HFOA's run time is competitive", "hfoa", 4, by_primal_integral=True),
     ],
 }
+
+# Our own questions. In each, the first algorithm has the mechanism and the second lacks it.
+CONTROLS: dict[str, list[Beats]] = {
+    "swarm": [
+        Beats("The pull and the neighbour's guidance", ["hfoa"], ["hfoa_no_pull"]),
+        Beats("Those two, and gathering at the best fly", ["hfoa"], ["hfoa_independent_flies"]),
+        Beats("100 flies in place of one", ["hfoa"], ["hfoa_one_fly"]),
+        Beats("Our extension, with its restarts", ["hfoa_ils"], ["hfoa"]),
+        Beats("Three flies in place of one, with restarts", ["hfoa_ils"], ["hfoa_ils_one_fly"]),
+    ],
+    "controls": [
+        Beats("Many flies", ["foa"], ["foa_one_fly"]),
+        Beats("Crossover", ["ga"], ["ga_no_crossover"]),
+        Beats("Crossover, in place of more mutation", ["ga_bcrc"], ["ga_bcrc_no_crossover"]),
+        Beats("Crossover", ["ma"], ["ma_no_crossover"]),
+        Beats("Set partitioning", ["cgh"], ["cgh_no_partitioning"]),
+        Beats("Pheromone", ["aco_ts"], ["aco_ts_no_pheromone"]),
+        Beats("The pull toward other solutions", ["mapso"], ["mapso_no_pull"]),
+        Beats("Many harmonies in the memory", ["ahsa"], ["ahsa_one_harmony"]),
+        Beats("Many solutions in the memory", ["ts"], ["ts_one_solution"]),
+        Beats("Pulling only the exchanged keys", ["hfoa"], ["hfoa_pull_all"]),
+        Beats("Post-optimising only near pairs", ["hfoa"], ["hfoa_all_pairs"]),
+        Beats("Gathering only every tenth iteration", ["hfoa"], ["hfoa_always_gather"]),
+        Beats("Moving only a few keys", ["foa"], ["foa_all_keys"]),
+    ],
+}

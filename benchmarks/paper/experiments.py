@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
-
-ABLATION_INSTANCES = "instances=[{}]".format(
-    ",".join(f"cordeau/PR{n:02}" for n in (1, 5, 10, 11, 15, 20))
-)
-WITHOUT_RESTARTS = "_without_restarts"
 
 
 class Experiment(NamedTuple):
@@ -17,38 +12,62 @@ class Experiment(NamedTuple):
 
     preset: str
     overrides: Sequence[str]
-    folder: Path
+    folder: str
+
+    @property
+    def output_dir(self) -> Path:
+        """Where its runs are kept."""
+        return Path("outputs", self.folder)
 
     @property
     def arguments(self) -> list[str]:
         """The command line. MLflow is off, because the solvers use both cores."""
-        where = "jobs=2", "tracking=off", f"output_dir={self.folder.as_posix()}"
+        where = "jobs=2", "tracking=off", f"output_dir={self.output_dir.as_posix()}"
         return ["bench", f"experiment={self.preset}", *self.overrides, *where]
 
 
-def _ablation(name: str, without_restarts: Sequence[str] = ()) -> dict[str, Experiment]:
-    preset, overrides = f"paper_{name}", [ABLATION_INSTANCES, "seeds=10"]
-    experiments = {preset: Experiment(preset, overrides, Path("outputs", name))}
-    if without_restarts:
-        switches = [f"variants.{label}.restarts=false" for label in without_restarts]
-        folder = Path("outputs", name + WITHOUT_RESTARTS)
-        experiments[preset + WITHOUT_RESTARTS] = Experiment(preset, overrides + switches, folder)
-    return experiments
+def _listed(option: str, names: Iterable[str]) -> str:
+    return f"{option}=[{','.join(names)}]"
 
 
-_CORDEAU, _SOLOMON = ("instances=[cordeau]", "seeds=5"), ("instances=[solomon]", "seeds=5")
-_FSSP, _VRPTW = Path("outputs/cordeau"), Path("outputs/solomon")
+def _ablation(name: str, seeds: int = 10) -> dict[str, Experiment]:
+    instances = _listed("instances", (f"cordeau/PR{n:02}" for n in (1, 5, 10, 11, 15, 20)))
+    return {f"paper_{name}": Experiment(f"paper_{name}", [instances, f"seeds={seeds}"], name)}
 
-# A leaderboard comes before the experiment that is a part of it, so that all of its algorithms
+
+def _leaderboard(name: str, problem: str, instances: str) -> dict[str, Experiment]:
+    overrides = [f"problem={problem}", _listed("instances", instances.split()), "seeds=1"]
+    return {f"leaderboard_{name}": Experiment("leaderboard", overrides, name)}
+
+
+def _comparison(name: str, instances: str, seeds: int, rivals: str) -> dict[str, Experiment]:
+    algos = _listed("algos", ["hfoa", "hfoa_ils", *rivals.split()])
+    overrides = [f"instances=[{instances}]", algos, f"seeds={seeds}"]
+    return {f"paper_{name}": Experiment(f"paper_{name}", overrides, name)}
+
+
+# A leaderboard comes before the experiment that shares its runs, so that all of its algorithms
 # take turns on the machine.
 EXPERIMENTS = {
+    "swarm": Experiment("swarm", ["instances=[cordeau]", "seeds=3"], "swarm"),
     **_ablation("strategies"),
-    **_ablation("init", ["hfoa", "n_hfoa", "r_hfoa"]),
-    **_ablation("phases", ["hfoa", "hfoa_ss", "hfoa_vs"]),
-    **_ablation("postopt", ["hfoa", "or_opt_only", "two_opt_only", "no_postopt"]),
-    **_ablation("omega"),
-    "leaderboard_fssp": Experiment("leaderboard", ["problem=fssp", _CORDEAU[0], "seeds=1"], _FSSP),
-    "paper_fssp": Experiment("paper_fssp", _CORDEAU, _FSSP),
-    "leaderboard_solomon": Experiment("leaderboard", [_SOLOMON[0], "seeds=1"], _VRPTW),
-    "paper_solomon": Experiment("paper_solomon", _SOLOMON, _VRPTW),
+    **_ablation("init"),
+    **_ablation("phases"),
+    **_ablation("postopt"),
+    # Each side of its claims pools three levels.
+    **_ablation("omega", seeds=5),
+    "controls": Experiment("controls", ["seeds=5"], "controls"),
+    **_leaderboard("fssp", "fssp", "cordeau"),
+    **_comparison("fssp", "cordeau", 3, "ma ga grasp rtr"),
+    **_leaderboard("solomon", "vrptw", "solomon"),
+    **_comparison("solomon", "solomon", 2, "cgh ga_bcrc aco_ts mapso ahsa ts"),
+    **_leaderboard(
+        "families",
+        "vrptw",
+        "cvrp/X-n228-k23 hfvrp/X223-HVRP mdvrptw/PR17A pcvrptw/RC2_10_1 sdvrptw/PR05",
+    ),
+    **_leaderboard(
+        "trsp", "trsp", "C101 C104 C201 C204 R101 R104 R201 R204 RC101 RC104 RC201 RC204"
+    ),
+    **_leaderboard("homecare", "homecare", "C3 C4 D3 D4 E5 E6 E7 E8 F3 F4 G3 G4"),
 }

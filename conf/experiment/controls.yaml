@@ -1,14 +1,10 @@
 # Each population method beside a control, in which its defining mechanism is off.
+# HFOA's controls are in swarm.yaml.
 problem: fssp
 instances: [PR01, PR02, PR03, PR07, PR08, PR12, PR13, PR18]
-seeds: 2
+seeds: 20
 budget: {seconds: 0.01, per_task: true}
 variants:
-  hfoa: {name: hfoa}
-  hfoa_one_fly: {name: hfoa, population: 1}
-  hfoa_independent_flies: {name: hfoa, pull: false, guidance: false, gather: false}
-  hfoa_ils: {name: hfoa_ils}
-  hfoa_ils_one_fly: {name: hfoa_ils, population: 1}
   foa: {name: foa}
   foa_one_fly: {name: foa, population: 1}
   ga: {name: ga}
@@ -28,6 +24,7 @@ variants:
   ts: {name: ts}
   ts_one_solution: {name: ts, memory: 1}
   # Other readings of the same algorithms.
+  hfoa: {name: hfoa}
   hfoa_pull_all: {name: hfoa, pull_all: true}
   hfoa_all_pairs: {name: hfoa, all_pairs: true}
   hfoa_always_gather: {name: hfoa, gather: true, gather_every: 1}

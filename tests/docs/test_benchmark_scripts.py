@@ -53,8 +53,8 @@ def test_the_study_keeps_the_measures_of_its_reports(small, data_dir, monkeypatc
     runpy.run_module("benchmarks.paper", run_name="__main__")
     kept, reported = (
         summary.read(Path("kept/paper_fssp.json")).runs,
-        pd.read_csv("outputs/cordeau/runs.csv"),
+        pd.read_csv("outputs/fssp/runs.csv"),
     )
-    assert len(kept) == len(reported) == 5 * 2 * 2
+    assert len(kept) == len(reported) == 6 * 2 * 2
     for measure in ("rpi", "gap"):
         assert [*kept[measure]] == pytest.approx([*reported[measure]], abs=1e-4, nan_ok=True)
