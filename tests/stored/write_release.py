@@ -34,7 +34,17 @@ COMMANDS = (
     f"tune algo=hfoa {SMALL} train=[day.xlsx] holdout=[day.json] trials=3 seeds=1 holdout_seeds=1 "
     "jobs=1 output_dir=tune plots=false",
 )
-REBUILT_ON_DEMAND = ("*.html", "*.png", "*.svg", "*.pdf", "*.tex", "*.md", "*.lock", "__pycache__")
+REBUILT_ON_DEMAND = (
+    "*.html",
+    "*.png",
+    "*.svg",
+    "*.pdf",
+    "*.tex",
+    "*.md",
+    "*.zip",
+    "*.lock",
+    "__pycache__",
+)
 
 
 def main():

@@ -1,0 +1,32 @@
+# Trial 0 of the study hfoa_fssp.
+# No trial was better than the defaults in training. Keep the defaults.
+format_version: 2
+name: hfoa
+population: 100
+init: hybrid
+nih_share: 0.4
+omega1: 0.708
+rule: nearest
+w_sp: true
+t_sp: true
+t_re: true
+pull: true
+pull_all: false
+guidance: true
+smell: true
+vision: true
+two_opt: true
+or_opt: true
+all_pairs: false
+smell_tries: 3
+vision_tries: 6
+neighbours: 16
+field_of_view: 4
+turn_steps: null
+gather: true
+gather_every: 10
+gather_worst_only: false
+two_opt_star: false
+restarts: false
+scatter: 2
+tolerance: 0.526
