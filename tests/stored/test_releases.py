@@ -9,7 +9,6 @@ import re
 import shutil
 import sqlite3
 from contextlib import closing
-from importlib import metadata
 from pathlib import Path
 
 import openpyxl
@@ -124,7 +123,7 @@ def test_a_study_opens_in_optuna_and_tune_leaves_it_unchanged(stored, folder, ca
     assert [trial.params["omega1"] for trial in before] == pytest.approx(
         [float(row["algo.omega1"]) for row in rows]
     )
-    if stored.name == metadata.version("routebench"):
+    if stored.name == list(VARIANT_FORMATS)[-1]:  # The code may still be that of this release.
         return
     command = (
         "tune algo=hfoa problem=fssp budget.iterations=3 train=[day.xlsx] holdout=[day.json] "
