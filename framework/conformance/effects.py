@@ -43,6 +43,9 @@ def require_effect(all_trials: Sequence[Trials], spec: ParameterSpec) -> str | N
             for setting in [conditions] if budget is SHORT else small_then_usual:
                 runs.append(usual := trials.run(sample, budget, **setting))
                 for value in values:
+                    changed = algorithm.as_dict() | setting | {spec.name: value}
+                    if algorithm.from_values(changed).declines(sample.problem):
+                        continue
                     runs.append(trials.run(sample, budget, **setting, **{spec.name: value}))
                     if search_history(runs[-1]) != search_history(usual):
                         return None
