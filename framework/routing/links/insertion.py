@@ -138,9 +138,7 @@ def _best_alone(
         if delta >= cutoff:
             break
         if not exact:
-            checkpoint = begin_trial(plan, links)
-            delta = insert_one(data, plan, links, task, after, unscheduled, cutoff)
-            undo_trial(plan, links, checkpoint)
+            delta = try_one(data, plan, links, task, after, unscheduled, cutoff)
         if delta < cutoff:
             best, cutoff = after, delta
     return best, cutoff
@@ -233,6 +231,17 @@ def insert_one(
 
 
 @inlined
+def try_one(
+    data: Data, plan: Plan, links: Links, task: int, after: int, unscheduled: int, cutoff: float
+) -> float:
+    """The delta of `insert_one`, from a trial of its own that is then undone."""
+    checkpoint = begin_trial(plan, links)
+    delta = insert_one(data, plan, links, task, after, unscheduled, cutoff)
+    undo_trial(plan, links, checkpoint)
+    return delta
+
+
+@inlined
 def _link_in(plan: Plan, links: Links, task: int, after: int) -> None:
     visit, following = plan.visits[task], plan.visits[after].next
     log_visit(plan, links, after)
@@ -246,8 +255,14 @@ def _link_in(plan: Plan, links: Links, task: int, after: int) -> None:
 @inlined
 def _is_paired(links: Links, task: int, partner: int) -> bool:
     """Whether a link keeps the two tasks on one route."""
+    return are_linked(links, task, partner, SAME_ROUTE)
+
+
+@inlined
+def are_linked(links: Links, task: int, partner: int, relation: int) -> bool:
+    """Whether a link with this relation of routes joins the two tasks."""
     for index in range(links.nodes[task].first_arc, links.nodes[task].last_arc):
-        if links.arcs[index].other == partner and links.arcs[index].relation == SAME_ROUTE:
+        if links.arcs[index].other == partner and links.arcs[index].relation == relation:
             return True
     return False
 

@@ -13,10 +13,12 @@ from framework.routing.contract import Data, can_take, window
 from framework.routing.links.bounds import least_delta, two_step_delta
 from framework.routing.links.graph import DIFFERENT_ROUTES, SHORTLIST, Links
 from framework.routing.links.insertion import (
+    are_linked,
     first_missing,
     insert_one,
     list_positions,
     pop_cheapest,
+    try_one,
 )
 from framework.routing.links.propagation import begin_trial, is_allowed, linked_start, undo_trial
 from framework.routing.plan import NOWHERE, UNSERVED, Plan
@@ -28,10 +30,7 @@ def is_half_of_a_pair(plan: Plan, links: Links, task: int) -> bool:
     marks, partner = links.nodes[task], first_missing(plan, links, task)
     if marks.last_needed - marks.first_needed != 1 or links.state.delay_can_pay:
         return False
-    for index in range(marks.first_arc, marks.last_arc):
-        if links.arcs[index].other == partner and links.arcs[index].relation == DIFFERENT_ROUTES:
-            return True
-    return False
+    return are_linked(links, task, partner, DIFFERENT_ROUTES)
 
 
 @compiled
@@ -122,9 +121,7 @@ def _best_listed(
         not_before, _ = linked_start(data, plan, links, task, route)
         delta, exact = least_delta(data, plan, links, task, after, not_before, cutoff)
         if delta < cutoff and not exact:
-            checkpoint = begin_trial(plan, links)
-            delta = insert_one(data, plan, links, task, after, NOWHERE, cutoff)
-            undo_trial(plan, links, checkpoint)
+            delta = try_one(data, plan, links, task, after, NOWHERE, cutoff)
         if delta < cutoff:
             best, cutoff = after, delta
     return best, cutoff
